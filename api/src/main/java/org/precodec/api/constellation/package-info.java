@@ -1,0 +1,2 @@
+/** Constellations and the views of their geometry. */
+package org.precodec.api.constellation;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.precodec</groupId>
+    <artifactId>precodec-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>precodec-kernels-codecs</artifactId>
+  <description>Vector API kernels for the decoders.</description>
+
+  <properties>
+    <precodec.failOnWarning>false</precodec.failOnWarning>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-codecs</artifactId>
+    </dependency>
+  </dependencies>
+</project>

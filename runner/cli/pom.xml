@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.precodec</groupId>
+    <artifactId>precodec-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>precodec-cli</artifactId>
+  <description>The command line: descriptors, result folders, figures and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>
