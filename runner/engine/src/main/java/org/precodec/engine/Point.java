@@ -1,0 +1,49 @@
+package org.precodec.engine;
+
+/**
+ * What was measured for one curve at one SNR, at one moment. It is immutable. Only the engine implements it, and later
+ * releases may add methods.
+ */
+public interface Point {
+    /** Returns the scenario. */
+    Scenario scenario();
+
+    /** Returns the curve. */
+    Curve curve();
+
+    /** Returns the SNR that was asked for, in dB on the scenario's reference. */
+    double snrDb();
+
+    /** Returns the transmit SNR in dB, or NaN while a pilot run is still looking for it. */
+    double txSnrDb();
+
+    /** Returns the mean over frames of ‖HX‖²/(users·slots·σ²) in dB: NaN without frames, −∞ if nothing arrived. */
+    double rxSnrDb();
+
+    /** Returns the number of frames, each with its own channel draw and data. It is 0 before the point's turn. */
+    long frames();
+
+    /** Returns the number of information bits, over all users and noise draws. */
+    long bits();
+
+    /** Returns the number of wrong information bits. */
+    long bitErrors();
+
+    /** Returns the bit error rate. Without errors its value is 0, and its upper end is still a bound. */
+    Estimate ber();
+
+    /** Returns the number of blocks. A block is one user's code word under one noise draw. */
+    long blocks();
+
+    /** Returns the number of blocks with a wrong information bit. */
+    long blockErrors();
+
+    /** Returns the block error rate. Without errors its value is 0, and its upper end is still a bound. */
+    Estimate bler();
+
+    /** Returns why there are no more frames. */
+    StoppedBy stoppedBy();
+
+    /** Returns the precoder's mean time for one frame on one thread, in seconds, or NaN without frames. */
+    double precoderSeconds();
+}
