@@ -1,0 +1,43 @@
+package org.precodec.channels.csi;
+
+import java.util.List;
+import org.precodec.api.Link;
+import org.precodec.api.channel.CsiModel;
+import org.precodec.api.channel.CsiProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+
+/** Provides {@code gaussian}. */
+public final class GaussianProvider implements CsiProvider {
+    @Override
+    public String name() {
+        return "gaussian";
+    }
+
+    @Override
+    public String description() {
+        return "The channel plus white Gaussian error of a given NMSE";
+    }
+
+    @Override
+    public String details() {
+        return """
+                This is the paper's model. The error is independent of H apart from its variance, which is the same for
+                all users and follows each frame's channel.
+
+                    Ĥ = H + E,    E ~ CN(0, ε²),    ε² = 10^(nmse_db/10) · ‖H‖²/(users·antennas)
+
+                E stays the same throughout a frame, though robust designs treat it as fresh noise in each slot.
+                """;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(GaussianCsi.NMSE_DB);
+    }
+
+    @Override
+    public CsiModel create(Settings settings, Link link, double meanGain) {
+        return new GaussianCsi(settings.get(GaussianCsi.NMSE_DB));
+    }
+}

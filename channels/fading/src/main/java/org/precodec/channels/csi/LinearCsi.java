@@ -1,0 +1,37 @@
+package org.precodec.channels.csi;
+
+import java.util.random.RandomGenerator;
+import org.precodec.api.ComplexMatrix;
+import org.precodec.api.channel.ChannelDraw;
+import org.precodec.api.channel.ChannelEstimate;
+import org.precodec.api.channel.CsiModel;
+import org.precodec.channels.sampling.ComplexGaussian;
+
+/**
+ * A linear MMSE estimate of each entry, from an observation in white noise.
+ *
+ * <p>If the estimate misses the share m of a user's gain γ, it is distributed as (1 − m)·h + √(m·(1 − m)·γ)·w with
+ * w ~ CN(0, 1). Its error variance is then m²γ + m·(1 − m)·γ = m·γ, for any h of mean power γ.
+ */
+abstract class LinearCsi implements CsiModel {
+    /** Returns m, from 0 to 1, for a user of gain γ. */
+    abstract double missedShare(double gain);
+
+    @Override
+    public final ChannelEstimate estimate(ChannelDraw channel, RandomGenerator random) {
+        ComplexMatrix truth = channel.matrix();
+        ComplexMatrix estimate = ComplexGaussian.matrix(truth.rows(), truth.columns(), random);
+        double[] data = estimate.data();
+        double[] errorVariances = new double[truth.rows()];
+        int width = 2 * truth.columns();
+        for (int user = 0; user < errorVariances.length; user++) {
+            double missed = missedShare(channel.userGain(user));
+            errorVariances[user] = missed * channel.userGain(user);
+            double deviation = Math.sqrt((1 - missed) * errorVariances[user]);
+            for (int i = user * width; i < (user + 1) * width; i++) {
+                data[i] = (1 - missed) * truth.data()[i] + deviation * data[i];
+            }
+        }
+        return ChannelEstimate.of(estimate, errorVariances);
+    }
+}

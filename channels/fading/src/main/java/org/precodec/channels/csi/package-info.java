@@ -1,0 +1,2 @@
+/** Models of the transmitter's channel knowledge, and their providers. */
+package org.precodec.channels.csi;
