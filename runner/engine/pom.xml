@@ -17,5 +17,9 @@
       <groupId>org.precodec</groupId>
       <artifactId>precodec-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
   </dependencies>
 </project>

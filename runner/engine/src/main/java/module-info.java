@@ -4,6 +4,15 @@
 module org.precodec.engine {
     requires static org.jspecify;
     requires transitive org.precodec.api;
+    requires org.apache.commons.numbers.gamma;
 
     exports org.precodec.engine;
+    exports org.precodec.engine.chain to
+            org.precodec.cli;
+    exports org.precodec.engine.run to
+            org.precodec.cli;
+    exports org.precodec.engine.statistics to
+            org.precodec.cli;
+    exports org.precodec.engine.task to
+            org.precodec.cli;
 }

@@ -63,7 +63,9 @@ public final class ErrorCurve {
             throw new IllegalArgumentException("a target rate must lie between 0 and 1, not " + target);
         }
         int above = lastAbove(target, Estimate::value);
-        if (above < 0 || above == samples.size() - 1 || samples.get(above + 1).rate.value() == 0) {
+        if (above < 0
+                || above == samples.size() - 1
+                || samples.get(above + 1).rate.value() == 0) {
             return Optional.empty();
         }
         double value = crossing(target, Estimate::value);

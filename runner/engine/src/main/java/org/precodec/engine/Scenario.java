@@ -250,7 +250,8 @@ public final class Scenario {
                     .filter(label -> labels.indexOf(label) != labels.lastIndexOf(label))
                     .distinct()
                     .forEach(label -> mistakes.add(InputException.inSetting(
-                            "precoders", "two curves are labelled " + Names.quote(label) + "; give each its own label")));
+                            "precoders",
+                            "two curves are labelled " + Names.quote(label) + "; give each its own label")));
             if (!mistakes.isEmpty()) {
                 throw InputException.all(mistakes);
             }

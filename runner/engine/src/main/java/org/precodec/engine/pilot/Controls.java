@@ -1,0 +1,74 @@
+package org.precodec.engine.pilot;
+
+import java.util.Arrays;
+import org.precodec.api.ComplexMatrix;
+
+/**
+ * Cheap functions of a channel that move with any precoder's received power, for use as control variates: the mean
+ * channel gain, and the received power of regularised inversion at three strengths of regularisation.
+ *
+ * <p>Let G be the Gram matrix of the channel's shorter side, scaled to a mean diagonal of 1, and λ its eigenvalues.
+ * Inversion with regularisation α delivers Σλ²/(λ+α)² for a transmitted Σλ/(λ+α)². Both follow from the trace and the
+ * norm of (G + αI)⁻¹.
+ */
+public final class Controls {
+    private static final double[] REGULARISATIONS = {0.002, 0.03, 0.3};
+
+    /** Keeps the products of controls within the range of a tally, whatever a CSI model returns. */
+    private static final double LARGEST = 1e12;
+
+    public static final int COUNT = REGULARISATIONS.length + 1;
+
+    private Controls() {}
+
+    /** Writes the controls of a channel to the first {@link #COUNT} places of an array. */
+    public static void compute(ComplexMatrix channel, double meanGain, double[] controls) {
+        ComplexMatrix adjoint = channel.conjugateTranspose();
+        ComplexMatrix gram = channel.rows() <= channel.columns() ? channel.times(adjoint) : adjoint.times(channel);
+        int size = gram.rows();
+        double energy = channel.squaredNorm();
+        double gain = Math.min(LARGEST, energy / (meanGain * channel.rows() * channel.columns()));
+        Arrays.fill(controls, 0, COUNT, gain);
+        for (int i = 0; i < REGULARISATIONS.length && energy >= Double.MIN_NORMAL * size; i++) {
+            double alpha = REGULARISATIONS[i];
+            ComplexMatrix inverse = gram.scaled(size / energy);
+            for (int row = 0; row < size; row++) {
+                inverse.set(row, row, inverse.real(row, row) + alpha, 0);
+            }
+            invert(inverse.data(), size);
+            double trace = 0;
+            for (int row = 0; row < size; row++) {
+                trace += inverse.real(row, row);
+            }
+            double scaledNorm = alpha * inverse.squaredNorm();
+            controls[i + 1] = gain * (size - alpha * (2 * trace - scaledNorm)) / (trace - scaledNorm);
+        }
+    }
+
+    /** Gauss-Jordan elimination in place. The matrix is Hermitian and positive definite, so its pivots are too. */
+    private static void invert(double[] matrix, int size) {
+        int width = 2 * size;
+        for (int pivot = 0; pivot < size; pivot++) {
+            int from = pivot * width;
+            double scale = 1 / matrix[from + 2 * pivot];
+            matrix[from + 2 * pivot] = 1;
+            matrix[from + 2 * pivot + 1] = 0;
+            for (int i = 0; i < width; i++) {
+                matrix[from + i] *= scale;
+            }
+            for (int to = 0; to < matrix.length; to += width) {
+                if (to == from) {
+                    continue;
+                }
+                double real = matrix[to + 2 * pivot];
+                double imaginary = matrix[to + 2 * pivot + 1];
+                matrix[to + 2 * pivot] = 0;
+                matrix[to + 2 * pivot + 1] = 0;
+                for (int i = 0; i < width; i += 2) {
+                    matrix[to + i] -= real * matrix[from + i] - imaginary * matrix[from + i + 1];
+                    matrix[to + i + 1] -= real * matrix[from + i + 1] + imaginary * matrix[from + i];
+                }
+            }
+        }
+    }
+}

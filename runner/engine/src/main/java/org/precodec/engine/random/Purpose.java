@@ -1,0 +1,18 @@
+package org.precodec.engine.random;
+
+/** What a frame's stream is for. The numbers decide all results, so they must never change. */
+public enum Purpose {
+    CHANNEL(1),
+    ESTIMATE(2),
+    DATA(3),
+    PRECODER(4),
+    NOISE(5),
+    /** Which of a channel's recorded draws a pilot frame takes. */
+    RECORD(6);
+
+    final int number;
+
+    Purpose(int number) {
+        this.number = number;
+    }
+}

@@ -1,0 +1,75 @@
+package org.precodec.engine.run;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.precodec.api.text.Names;
+import org.precodec.api.text.Numbers;
+import org.precodec.engine.Component;
+import org.precodec.engine.Curve;
+import org.precodec.engine.Scenario;
+import org.precodec.engine.SnrReference;
+import org.precodec.engine.StopRule;
+import org.precodec.engine.chain.Part;
+import org.precodec.engine.chain.Setup;
+
+/** All that decides a point's counts. Points with equal jobs are simulated once, whatever their labels and places. */
+record Job(Setup setup, long seed, int noiseDraws, SnrReference reference, double snrDb, StopRule stop) {
+    /** A run of fewer frames is a trial: its own sampling error dwarfs the pilot's, so a full pilot would be a waste. */
+    static final int LEAST_FRAMES_FOR_FULL_PILOT = 100;
+
+    static Job of(Scenario scenario, Curve curve, double snrDb) {
+        return new Job(
+                Setup.of(scenario, curve),
+                scenario.seed(),
+                scenario.noiseDraws(),
+                scenario.snrReference(),
+                snrDb,
+                scenario.stop());
+    }
+
+    static boolean hasRoughPilot(Scenario scenario) {
+        return scenario.snrReference() == SnrReference.RECEIVED && isTrial(scenario.stop());
+    }
+
+    static boolean isTrial(StopRule stop) {
+        return stop.maxFrames() < LEAST_FRAMES_FOR_FULL_PILOT;
+    }
+
+    /** Returns the settings as text, but for the stop rule, which only decides how many of the frames are wanted. */
+    SortedMap<String, String> identity(Function<Path, String> fileHash) {
+        SortedMap<String, String> identity = new TreeMap<>();
+        identity.put("seed", Long.toString(seed));
+        identity.put("users", Integer.toString(setup.users()));
+        identity.put("antennas", Integer.toString(setup.antennas()));
+        identity.put("decoding", Names.of(setup.decoding()));
+        identity.put("noise_draws", Integer.toString(noiseDraws));
+        identity.put("snr_reference", Names.of(reference));
+        identity.put("snr_db", Numbers.format(snrDb));
+        for (Part part : Part.values()) {
+            Component<?> component = setup.component(part);
+            identity.put(Names.of(part), component.name());
+            component.values().forEach((key, value) -> identity.put(Names.of(part) + "." + key, text(value, fileHash)));
+        }
+        return Collections.unmodifiableSortedMap(identity);
+    }
+
+    private static String text(Object value, Function<Path, String> fileHash) {
+        if (value instanceof Path file) {
+            return fileHash.apply(file);
+        }
+        if (value instanceof Double number) {
+            return Numbers.format(number);
+        }
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> item.toString().replace("\\", "\\\\").replace(",", "\\,"))
+                    .toList()
+                    .toString();
+        }
+        return value instanceof Enum<?> constant ? Names.of(constant) : value.toString();
+    }
+}

@@ -1,0 +1,143 @@
+package org.precodec.engine.run;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.precodec.api.InputException;
+import org.precodec.api.text.Numbers;
+import org.precodec.engine.statistics.Tally;
+import org.precodec.engine.task.Outcome;
+import org.precodec.engine.task.Pass;
+
+/**
+ * All that was measured for a point. For each pass it keeps marks: the tallies of the first n frames, at the end of
+ * each batch and wherever a run stopped. So any stop rule, tighter or looser, finds the counts that a fresh run would.
+ *
+ * <p>As text it is "version seconds precoderSeconds", then for each pass ";KIND txSnrDb" and its marks. A mark is
+ * "frames,sum,sum,…", and a sum is its odd part and its power of two, both in base 36, joined by "*".
+ */
+final class Ledger {
+    private static final String VERSION = "1";
+    private static final int RADIX = Character.MAX_RADIX;
+    private static final int LONGEST_SUM_BITS = 320;
+
+    private final Map<Pass, NavigableMap<Long, Tally>> marks = new LinkedHashMap<>();
+    private double seconds;
+    private double precoderSeconds;
+
+    /** Returns the longest tally of a pass that has at most so many frames. */
+    Tally upTo(Pass pass, long frames) {
+        NavigableMap<Long, Tally> known = marks.get(pass);
+        Map.Entry<Long, Tally> mark = known == null ? null : known.floorEntry(frames);
+        return mark == null ? Tally.empty(pass.kind().columns()) : mark.getValue();
+    }
+
+    void mark(Pass pass, Tally tally) {
+        marks.computeIfAbsent(pass, unused -> new TreeMap<>()).put(tally.frames(), tally);
+    }
+
+    void unmark(Pass pass, long frames) {
+        Objects.requireNonNull(marks.get(pass)).remove(frames);
+    }
+
+    /**
+     * Books the time of a task of the study's own frames. The precoder's cost is a mean in which a frame weighs as
+     * much as its number, so that the JIT compiler's warm-up fades from it.
+     *
+     * @param frames the point's frames, with this task's
+     */
+    void book(Outcome outcome, long frames) {
+        seconds += outcome.seconds();
+        if (outcome.frames() > 0) {
+            double earlier = 1 - (double) outcome.frames() / (double) frames;
+            double cost = outcome.precoderSeconds() / (double) outcome.frames();
+            precoderSeconds = cost + earlier * earlier * (precoderSeconds - cost);
+        }
+    }
+
+    double seconds() {
+        return seconds;
+    }
+
+    double precoderSeconds() {
+        return precoderSeconds;
+    }
+
+    boolean isEmpty() {
+        return marks.isEmpty();
+    }
+
+    /** Takes over what another ledger of the same identity knows. */
+    void addAll(Ledger other) {
+        other.marks.forEach((pass, known) -> known.values().forEach(tally -> mark(pass, tally)));
+        if (other.seconds > seconds) {
+            seconds = other.seconds;
+            precoderSeconds = other.precoderSeconds;
+        }
+    }
+
+    String encode() {
+        StringBuilder text = new StringBuilder(VERSION + " " + (float) seconds + " " + (float) precoderSeconds);
+        marks.forEach((pass, known) -> {
+            text.append(';').append(pass.kind()).append(' ').append(Numbers.format(pass.txSnrDb()));
+            known.values().forEach(tally -> text.append(' ').append(encode(tally)));
+        });
+        return text.toString();
+    }
+
+    private static String encode(Tally tally) {
+        StringJoiner fields = new StringJoiner(",").add(Long.toString(tally.frames()));
+        for (BigInteger sum : tally.sums()) {
+            int twos = Math.max(0, sum.getLowestSetBit());
+            fields.add(sum.shiftRight(twos).toString(RADIX) + "*" + Integer.toString(twos, RADIX));
+        }
+        return fields.toString();
+    }
+
+    /** @throws InputException if the text is damaged, or of another version */
+    static Ledger decode(String text) {
+        String[] passes = text.split(";", -1);
+        String[] head = passes[0].split(" ", -1);
+        if (!head[0].equals(VERSION)) {
+            throw new InputException("a point's saved state is damaged, or was written by a later release");
+        }
+        try {
+            Ledger ledger = new Ledger();
+            ledger.seconds = Numbers.parse(head[1]);
+            ledger.precoderSeconds = Numbers.parse(head[2]);
+            for (int i = 1; i < passes.length; i++) {
+                String[] words = passes[i].split(" ", -1);
+                Pass pass = new Pass(Pass.Kind.valueOf(words[0]), Numbers.parse(words[1]));
+                for (int word = 2; word < words.length; word++) {
+                    ledger.mark(pass, decode(words[word], pass.kind().columns()));
+                }
+            }
+            return ledger;
+        } catch (IllegalArgumentException | IndexOutOfBoundsException damage) {
+            InputException refusal = new InputException("a point's saved state is damaged");
+            refusal.initCause(damage);
+            throw refusal;
+        }
+    }
+
+    private static Tally decode(String mark, int columns) {
+        String[] fields = mark.split(",", -1);
+        long frames = Long.parseLong(fields[0]);
+        if (frames < 1 || fields.length != columns + 1) {
+            throw new IllegalArgumentException("a mark needs frames and " + columns + " sums");
+        }
+        List<BigInteger> sums = new ArrayList<>();
+        for (int i = 1; i < fields.length; i++) {
+            int star = fields[i].indexOf('*');
+            int twos = Objects.checkIndex(Integer.parseInt(fields[i].substring(star + 1), RADIX), LONGEST_SUM_BITS);
+            sums.add(new BigInteger(fields[i].substring(0, star), RADIX).shiftLeft(twos));
+        }
+        return new Tally(frames, sums);
+    }
+}

@@ -1,0 +1,179 @@
+package org.precodec.engine.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.precodec.api.InputException;
+import org.precodec.engine.Curve;
+import org.precodec.engine.Point;
+import org.precodec.engine.Results;
+import org.precodec.engine.Scenario;
+import org.precodec.engine.Study;
+import org.precodec.engine.task.TaskExecutor;
+
+/**
+ * One run of a study: restore what was saved, execute once, and read or save at any time between. Only {@link #cancel}
+ * may be called from another thread.
+ */
+public final class Run {
+    private static final long POLL_MILLIS = 50;
+    private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** After a job has failed, the others get this long, so that those about to finish do. */
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private record Entry(Scenario scenario, Curve curve, Progress progress) {}
+
+    private record Snapshot(List<Point> points, OptionalDouble secondsLeft, List<String> notes) implements Results {}
+
+    private final List<String> notes;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Job, Progress> jobs = new LinkedHashMap<>();
+
+    /** Jobs share an identity if they differ in their stop rules alone. */
+    private final Map<SortedMap<String, String>, List<Progress>> byIdentity = new LinkedHashMap<>();
+
+    private final List<SavedPoint> unused = new ArrayList<>();
+    private volatile boolean cancelled;
+    private int slots = 1;
+
+    /**
+     * Checks a study and lays out its points.
+     *
+     * @param fileHash stands for an input file in a point's identity
+     * @throws InputException with every part that cannot be built
+     */
+    public Run(Study study, Function<Path, String> fileHash) {
+        Validation validation = Validation.of(study);
+        if (!validation.mistakes().isEmpty()) {
+            throw InputException.all(validation.mistakes().stream()
+                    .map(Validation.Mistake::cause)
+                    .toList());
+        }
+        notes = validation.notes();
+        for (int index = 0; index < study.scenarios().size(); index++) {
+            Scenario scenario = study.scenarios().get(index);
+            for (int place = 0; place < scenario.curves().size(); place++) {
+                Curve curve = scenario.curves().get(place);
+                Progress.Origin origin = new Progress.Origin(scenario, index, place);
+                for (double snrDb : scenario.snrDb()) {
+                    Progress progress = jobs.computeIfAbsent(
+                            Job.of(scenario, curve, snrDb),
+                            job -> new Progress(job, origin, validation.sizes(job.setup())));
+                    entries.add(new Entry(scenario, curve, progress));
+                }
+            }
+        }
+        Map<Path, String> hashes = new HashMap<>();
+        jobs.forEach((job, progress) -> byIdentity
+                .computeIfAbsent(job.identity(file -> hashes.computeIfAbsent(file, fileHash)), key -> new ArrayList<>())
+                .add(progress));
+    }
+
+    /** Returns the distinct identities of the study's points. */
+    public List<SortedMap<String, String>> identities() {
+        return List.copyOf(byIdentity.keySet());
+    }
+
+    /**
+     * Takes over the counts of points with equal identities, and keeps the others for {@link #save}.
+     *
+     * @throws InputException if a state is damaged; nothing is taken over then
+     */
+    public void restore(Collection<SavedPoint> saved) {
+        Map<SavedPoint, Ledger> ledgers = new LinkedHashMap<>();
+        saved.forEach(point -> ledgers.put(point, Ledger.decode(point.state())));
+        ledgers.forEach((point, ledger) -> {
+            List<Progress> matches = byIdentity.get(point.identity());
+            if (matches == null) {
+                unused.add(point);
+            } else {
+                matches.forEach(progress -> progress.restore(ledger));
+            }
+        });
+    }
+
+    /** Returns all that was measured or restored. */
+    public List<SavedPoint> save() {
+        List<SavedPoint> saved = new ArrayList<>();
+        byIdentity.forEach((identity, matches) -> {
+            Ledger all = new Ledger();
+            matches.forEach(progress -> all.addAll(progress.ledger()));
+            if (!all.isEmpty()) {
+                saved.add(new SavedPoint(identity, all.encode()));
+            }
+        });
+        saved.addAll(unused);
+        return saved;
+    }
+
+    /** Returns the present state of every point. */
+    public Results results() {
+        List<Point> points = new ArrayList<>();
+        for (Entry entry : entries) {
+            points.add(new Row(entry.scenario, entry.curve, entry.progress.job().snrDb(), entry.progress.reading()));
+        }
+        return new Snapshot(List.copyOf(points), secondsLeft(), notes);
+    }
+
+    /** Jobs that have not been timed yet count as average ones. */
+    private OptionalDouble secondsLeft() {
+        List<Progress> open = jobs.values().stream().filter(Progress::isOpen).toList();
+        if (open.isEmpty()) {
+            return OptionalDouble.of(0);
+        }
+        OptionalDouble mean = open.stream()
+                .mapToDouble(Progress::secondsLeft)
+                .filter(seconds -> seconds > 0)
+                .average();
+        return mean.isEmpty() ? mean : OptionalDouble.of(mean.getAsDouble() * open.size() / slots);
+    }
+
+    /**
+     * Computes what is missing, until all points have stopped, the run is cancelled or the thread is interrupted.
+     *
+     * @param listener is called on this thread four times a second, and at the end, also before a failure is thrown
+     * @throws org.precodec.engine.SimulationException if a part or the executor failed
+     * @throws InputException if a received SNR cannot be reached
+     */
+    public Results execute(TaskExecutor executor, Consumer<Results> listener) {
+        Scheduler scheduler = new Scheduler(jobs.values(), executor);
+        long reported = System.nanoTime();
+        long healthy = reported;
+        while (scheduler.hasWork() && !cancelled && System.nanoTime() - healthy < GRACE_NANOS) {
+            if (System.nanoTime() - reported >= REPORT_NANOS) {
+                slots = executor.slots();
+                listener.accept(results());
+                reported = System.nanoTime();
+            }
+            boolean failed = scheduler.failure().isPresent();
+            try {
+                scheduler.step(POLL_MILLIS);
+            } catch (InterruptedException interruption) {
+                Thread.currentThread().interrupt();
+                cancel();
+            }
+            healthy = failed ? healthy : System.nanoTime();
+        }
+        Results results = results();
+        listener.accept(results);
+        if (scheduler.failure().isPresent()) {
+            throw scheduler.failure().get();
+        }
+        return results;
+    }
+
+    /** Makes {@link #execute} return soon, without waiting for the frames under way. */
+    public void cancel() {
+        cancelled = true;
+    }
+}

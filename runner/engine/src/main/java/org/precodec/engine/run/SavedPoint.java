@@ -1,0 +1,11 @@
+package org.precodec.engine.run;
+
+import java.util.SortedMap;
+
+/**
+ * What resuming needs of one point.
+ *
+ * @param identity the resolved settings that its counts belong to, without label and stop rule
+ * @param state one line of ASCII that carries its own version
+ */
+public record SavedPoint(SortedMap<String, String> identity, String state) {}

@@ -1,0 +1,132 @@
+package org.precodec.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.precodec.engine.SimulationException;
+import org.precodec.engine.task.Outcome;
+import org.precodec.engine.task.Task;
+import org.precodec.engine.task.TaskExecutor;
+
+/**
+ * Keeps an executor busy. Jobs take turns, each until its time has doubled: so all have frames early and cheap ones
+ * finish first, while a worker seldom has to build another chain.
+ */
+final class Scheduler {
+    /** Tasks wait behind the running ones, so that no thread idles while the listener saves or draws. */
+    private static final int TASKS_PER_SLOT = 3;
+
+    private static final class Turn {
+        final Progress progress;
+        final int index;
+        int tasks;
+        double seconds;
+        int round;
+        boolean open = true;
+
+        Turn(Progress progress, int index) {
+            this.progress = progress;
+            this.index = index;
+        }
+    }
+
+    private record Ticket(Turn turn, Task task, CompletableFuture<Outcome> outcome) {}
+
+    private final TaskExecutor executor;
+    private final BlockingQueue<Ticket> arrived = new LinkedBlockingQueue<>();
+    private final NavigableSet<Turn> waiting = new TreeSet<>(Comparator.<Turn>comparingInt(turn -> turn.tasks)
+            .thenComparingInt(turn -> turn.round)
+            .thenComparingInt(turn -> turn.index));
+
+    private int openJobs;
+    private int tasks;
+    private @Nullable RuntimeException failure;
+
+    Scheduler(Collection<Progress> jobs, TaskExecutor executor) {
+        this.executor = executor;
+        for (Progress progress : jobs) {
+            openJobs++;
+            file(new Turn(progress, openJobs));
+        }
+    }
+
+    boolean hasWork() {
+        return openJobs > 0;
+    }
+
+    /** Returns the first failure of a job. The other jobs can go on. */
+    Optional<RuntimeException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Submits what there is room for, then merges what arrives within a time. */
+    void step(long waitMillis) throws InterruptedException {
+        submit();
+        for (Ticket ticket = arrived.poll(waitMillis, TimeUnit.MILLISECONDS); ticket != null; ticket = arrived.poll()) {
+            merge(ticket);
+        }
+    }
+
+    private void submit() {
+        int slots = executor.slots();
+        List<Turn> turns = new ArrayList<>();
+        List<Task> chosen = new ArrayList<>();
+        while (tasks < TASKS_PER_SLOT * slots && !waiting.isEmpty()) {
+            Turn turn = waiting.first();
+            waiting.remove(turn);
+            turns.add(turn);
+            chosen.add(turn.progress.nextTask(executor.taskSeconds(), (slots - 1) / openJobs + 1));
+            turn.tasks++;
+            tasks++;
+            file(turn);
+        }
+        if (chosen.isEmpty()) {
+            return;
+        }
+        List<CompletableFuture<Outcome>> outcomes = executor.submit(chosen);
+        for (int i = 0; i < chosen.size(); i++) {
+            Ticket ticket = new Ticket(turns.get(i), chosen.get(i), outcomes.get(i));
+            var unused = ticket.outcome.whenComplete((outcome, fault) -> arrived.add(ticket));
+        }
+    }
+
+    private void merge(Ticket ticket) {
+        Outcome outcome;
+        try {
+            outcome = ticket.outcome.join();
+        } catch (CompletionException lost) {
+            Throwable cause = lost.getCause() == null ? lost : lost.getCause();
+            throw new SimulationException("frames could not be computed: " + cause, cause);
+        }
+        Turn turn = ticket.turn;
+        waiting.remove(turn);
+        turn.tasks--;
+        tasks--;
+        turn.seconds += outcome.seconds();
+        turn.round = Math.getExponent(1 + turn.seconds / executor.taskSeconds());
+        turn.progress.accept(ticket.task, outcome);
+        file(turn);
+    }
+
+    private void file(Turn turn) {
+        if (turn.progress.wantsTask()) {
+            waiting.add(turn);
+        } else if (turn.open && !turn.progress.isOpen()) {
+            turn.open = false;
+            openJobs--;
+            if (failure == null) {
+                failure = turn.progress.failure().orElse(null);
+            }
+        }
+    }
+}
