@@ -54,7 +54,7 @@ public final class ErrorCurve {
 
     /**
      * Returns the SNR in dB from which on the curve stays at or below a rate. The interval's ends are where the curves
-     * through the points' lower and upper ends do so; an end that lies outside the simulated range is infinite.
+     * through the points' lower and upper ends cross it; an end that lies outside the simulated range is infinite.
      *
      * @return nothing unless the target lies between two neighbouring points that both have errors
      */
@@ -62,17 +62,20 @@ public final class ErrorCurve {
         if (!(target > 0 && target < 1)) {
             throw new IllegalArgumentException("a target rate must lie between 0 and 1, not " + target);
         }
-        int above = lastAbove(target, Estimate::value);
+        int above = samples.size() - 1;
+        while (above >= 0 && samples.get(above).rate.value() <= target) {
+            above--;
+        }
         if (above < 0
                 || above == samples.size() - 1
                 || samples.get(above + 1).rate.value() == 0) {
             return Optional.empty();
         }
-        double value = crossing(target, Estimate::value);
+        double value = crossing(above, target, Estimate::value);
         return Optional.of(new Estimate(
                 value,
-                Math.min(value, crossing(target, Estimate::low)),
-                Math.max(value, crossing(target, Estimate::high))));
+                Math.min(value, crossing(above, target, Estimate::low)),
+                Math.max(value, crossing(above, target, Estimate::high))));
     }
 
     /**
@@ -94,16 +97,15 @@ public final class ErrorCurve {
                 value + StrictMath.hypot(first.high() - first.value(), second.value() - second.low()));
     }
 
-    private int lastAbove(double target, ToDoubleFunction<Estimate> end) {
-        int index = samples.size() - 1;
-        while (index >= 0 && end.applyAsDouble(samples.get(index).rate) <= target) {
-            index--;
+    /** Returns where one end of the intervals falls through the target, nearest to the segment after a point. */
+    private double crossing(int start, double target, ToDoubleFunction<Estimate> end) {
+        int above = start;
+        while (above >= 0 && end.applyAsDouble(samples.get(above).rate) <= target) {
+            above--;
         }
-        return index;
-    }
-
-    private double crossing(double target, ToDoubleFunction<Estimate> end) {
-        int above = lastAbove(target, end);
+        while (above + 1 < samples.size() && end.applyAsDouble(samples.get(above + 1).rate) > target) {
+            above++;
+        }
         if (above < 0) {
             return Double.NEGATIVE_INFINITY;
         }
