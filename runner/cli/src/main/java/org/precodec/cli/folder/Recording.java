@@ -1,0 +1,196 @@
+package org.precodec.cli.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import org.precodec.api.InputException;
+import org.precodec.cli.report.ResultsCsv;
+import org.precodec.cli.report.Summary;
+import org.precodec.cli.results.Outcome;
+import org.precodec.cli.results.Presentation;
+import org.precodec.engine.Point;
+import org.precodec.engine.Results;
+import org.precodec.engine.Study;
+import org.precodec.engine.run.Run;
+import org.precodec.engine.run.SavedPoint;
+
+/**
+ * A run tied to its result folder: it starts from the counts stored there, and saves as it goes. A failure to write is
+ * an {@link java.io.UncheckedIOException} whose message is fit to show.
+ */
+public final class Recording implements AutoCloseable {
+    private static final Duration SAVE_EVERY = Duration.ofSeconds(4);
+    private static final String REMEDY =
+            "Start again with --fresh, which discards them, or use another folder with --out";
+
+    private final ResultFolder folder;
+    private final Checkpoint checkpoint;
+    private final Presentation presentation;
+    private final Provenance provenance;
+    private final Consumer<String> notes;
+    private final Ingredients ingredients;
+    private final Run run;
+
+    /** From the identity that the engine knows to the stored one, which also names the code. */
+    private final Map<SortedMap<String, String>, SortedMap<String, String>> identities = new LinkedHashMap<>();
+
+    private final List<Checkpoint.Entry> unused = new ArrayList<>();
+    private long savedAt;
+
+    private Recording(
+            ResultFolder folder,
+            Study study,
+            Presentation presentation,
+            Provenance provenance,
+            Consumer<String> notes) {
+        this.folder = folder;
+        this.checkpoint = new Checkpoint(folder);
+        this.presentation = presentation;
+        this.provenance = provenance;
+        this.notes = notes;
+        this.ingredients = new Ingredients(provenance.origins());
+        this.run = new Run(study, ingredients::hash);
+        List<Point> points = run.results().points();
+        List<SortedMap<String, String>> settings = run.identities();
+        for (int i = 0; i < points.size(); i++) {
+            identities.put(settings.get(i), ingredients.identify(points.get(i), settings.get(i)));
+        }
+    }
+
+    /**
+     * Locks a folder and takes up the counts that it holds for a study.
+     *
+     * @param fresh whether to discard what earlier runs left there
+     * @param notes takes what the user should be told on standard error
+     * @throws InputException if the folder is in use, or holds another study or somebody else's files
+     */
+    public static Recording open(
+            Path directory,
+            Study study,
+            Presentation presentation,
+            Provenance provenance,
+            boolean fresh,
+            Consumer<String> notes) {
+        ResultFolder folder = ResultFolder.open(directory, "run", Output.values());
+        try {
+            Recording recording = new Recording(folder, study, presentation, provenance, notes);
+            if (fresh) {
+                List.of(Output.values()).forEach(folder::remove);
+                recording.checkpoint.discard();
+            }
+            recording.resume();
+            recording.save(recording.run.results());
+            return recording;
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private void resume() {
+        List<Checkpoint.Entry> stored = checkpoint.load(notes);
+        Lineage.conflict(stored.stream().map(Checkpoint.Entry::identity).toList(), identities.values())
+                .ifPresent(difference -> {
+                    throw InputException.inFile(
+                            folder.directory(), "its counts are from another study: " + difference + ". " + REMEDY);
+                });
+        Map<SortedMap<String, String>, SortedMap<String, String>> wanted = new HashMap<>();
+        identities.forEach((settings, identity) -> wanted.put(identity, settings));
+        List<SavedPoint> restored = new ArrayList<>();
+        for (Checkpoint.Entry point : stored) {
+            SortedMap<String, String> settings = wanted.get(point.identity());
+            if (settings == null) {
+                unused.add(point);
+            } else {
+                restored.add(new SavedPoint(settings, point.state()));
+            }
+        }
+        try {
+            run.restore(restored);
+        } catch (InputException e) {
+            throw InputException.inFile(
+                    folder.directory(), "its counts cannot be used: " + e.getMessage() + ". " + REMEDY);
+        }
+        if (!restored.isEmpty()) {
+            notes.accept(
+                    run.results().finished()
+                            ? "Every point is already in " + folder.directory() + "; nothing to compute"
+                            : "Going on from the counts of " + restored.size() + " of " + identities.size()
+                                    + " points in " + folder.directory());
+        }
+        if (!unused.isEmpty()) {
+            notes.accept("Stored points that this study no longer has: " + unused.size()
+                    + ". They leave the results, but their counts are kept in case you add them again");
+        }
+    }
+
+    /** Returns the run to execute and to cancel. */
+    public Run run() {
+        return run;
+    }
+
+    /** Saves if it is time to. Call it from the run's listener. */
+    public void update(Results results) {
+        if (System.nanoTime() - savedAt >= SAVE_EVERY.toNanos()) {
+            save(results);
+        }
+    }
+
+    /** Saves, prints the summary, and draws what there is. Call it also after a cancellation or a plug-in's failure. */
+    public void finish(PrintWriter out) {
+        Results results = run.results();
+        RunFile saved = save(results);
+        print(saved.results(), out);
+    }
+
+    /**
+     * Makes the figures and the page again from a folder's stored results, and prints the summary.
+     *
+     * @throws InputException if the folder holds no results that can be read
+     */
+    public static void rebuild(Path directory, Consumer<String> notes, PrintWriter out) {
+        Path file = directory.resolve(Output.RUN.fileName());
+        if (!Files.exists(file)) {
+            throw InputException.inFile(directory, "there is no run.json here; name a folder that precodec run wrote");
+        }
+        RunFile stored = StoredJson.read(file, RunFile.class)
+                .orElseThrow(() -> InputException.inFile(
+                        file,
+                        "it is damaged or not Precodec's; running the study again writes it from the saved counts"));
+        print(stored.results(), out);
+    }
+
+    private static void print(Outcome outcome, PrintWriter out) {
+        Summary.lines(outcome).forEach(out::println);
+        out.flush();
+    }
+
+    private RunFile save(Results results) {
+        List<Checkpoint.Entry> points = new ArrayList<>(unused);
+        for (SavedPoint point : run.save()) {
+            points.add(new Checkpoint.Entry(Objects.requireNonNull(identities.get(point.identity())), point.state()));
+        }
+        checkpoint.save(points);
+        RunFile file = RunFile.of(provenance, ingredients, Outcome.of(results, presentation));
+        folder.write(Output.TABLE, ResultsCsv.of(file.results()).getBytes(UTF_8));
+        folder.write(Output.RUN, StoredJson.bytes(file));
+        savedAt = System.nanoTime();
+        return file;
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+    }
+}

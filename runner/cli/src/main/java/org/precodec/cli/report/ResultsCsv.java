@@ -1,0 +1,89 @@
+package org.precodec.cli.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.precodec.api.text.Numbers;
+import org.precodec.cli.results.Outcome;
+import org.precodec.cli.results.Rate;
+import org.precodec.cli.results.Row;
+import org.precodec.cli.results.Wording;
+
+/** The text of {@code results.csv}. */
+public final class ResultsCsv {
+    private static final List<String> MEASURED = List.of(
+            "snr_db",
+            "tx_snr_db",
+            "rx_snr_db",
+            "frames",
+            "bits",
+            "bit_errors",
+            "ber",
+            "ber_low",
+            "ber_high",
+            "blocks",
+            "block_errors",
+            "bler",
+            "bler_low",
+            "bler_high",
+            "stopped_by");
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[=+\\-@＝＋－＠]");
+
+    // What passes through logarithms is rounded, since their last bit may differ from one JVM to the next.
+    private static final MathContext DECIBELS = new MathContext(9, RoundingMode.HALF_EVEN);
+    private static final MathContext LOW = new MathContext(6, RoundingMode.FLOOR);
+    private static final MathContext HIGH = new MathContext(6, RoundingMode.CEILING);
+
+    private ResultsCsv() {}
+
+    public static String of(Outcome outcome) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            List<String> header = new ArrayList<>(List.of("label", "precoder"));
+            outcome.sweptKeys().forEach(key -> header.add(inert(key)));
+            header.addAll(MEASURED);
+            csv.writeRecord(header);
+            outcome.rows().forEach(row -> csv.writeRecord(cells(row, outcome.sweptKeys())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static List<String> cells(Row row, List<String> sweptKeys) {
+        List<String> cells = new ArrayList<>(List.of(inert(row.label()), inert(row.precoder())));
+        sweptKeys.forEach(key -> cells.add(inert(row.value(key))));
+        cells.add(Numbers.format(row.snrDb()));
+        cells.add(rounded(row.txSnrDb(), DECIBELS));
+        cells.add(rounded(row.rxSnrDb(), DECIBELS));
+        cells.add(Long.toString(row.frames()));
+        for (Rate rate : List.of(row.ber(), row.bler())) {
+            cells.add(Long.toString(rate.trials()));
+            cells.add(Long.toString(rate.errors()));
+            cells.add(Numbers.format(rate.value()));
+            cells.add(rounded(rate.low(), LOW));
+            cells.add(rounded(rate.high(), HIGH));
+        }
+        cells.add(row.stop());
+        return cells;
+    }
+
+    private static String rounded(double value, MathContext digits) {
+        return Double.isFinite(value)
+                ? Numbers.format(new BigDecimal(Numbers.format(value), digits).doubleValue())
+                : "";
+    }
+
+    /** Puts an apostrophe before a text that a spreadsheet would run as a formula. */
+    private static String inert(String text) {
+        return FORMULA.matcher(text).lookingAt() && !Wording.isNumber(text) ? "'" + text : text;
+    }
+}

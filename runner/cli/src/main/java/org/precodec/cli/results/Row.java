@@ -1,0 +1,86 @@
+package org.precodec.cli.results;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.precodec.api.text.Numbers;
+import org.precodec.engine.Point;
+import org.precodec.engine.SnrReference;
+import org.precodec.engine.StoppedBy;
+
+/**
+ * One curve at one SNR, as plain data.
+ *
+ * @param precoder the precoder's type
+ * @param swept the value of each swept key
+ * @param precoderSeconds the precoder's mean time for a frame on one thread
+ */
+public record Row(
+        String label,
+        String precoder,
+        Map<String, String> swept,
+        SnrReference snrReference,
+        double snrDb,
+        double txSnrDb,
+        double rxSnrDb,
+        long frames,
+        Rate ber,
+        Rate bler,
+        StoppedBy stoppedBy,
+        double precoderSeconds) {
+    private static final String PRECODER_KEY = "precoders.";
+
+    /** Copies a point that has frames. */
+    public static Row of(Point point) {
+        return new Row(
+                point.curve().label(),
+                point.curve().precoder().name(),
+                point.scenario().swept(),
+                point.scenario().snrReference(),
+                point.snrDb(),
+                point.txSnrDb(),
+                point.rxSnrDb(),
+                point.frames(),
+                Rate.of(point.bits(), point.bitErrors(), point.ber()),
+                Rate.of(point.blocks(), point.blockErrors(), point.bler()),
+                point.stoppedBy(),
+                point.precoderSeconds());
+    }
+
+    public Rate rate(Metric metric) {
+        return metric == Metric.BER ? ber : bler;
+    }
+
+    /** Returns the value of {@code snr_db} or of a swept key. */
+    public String value(String key) {
+        return key.equals(Plot.SNR) ? Numbers.format(snrDb) : swept.getOrDefault(key, "");
+    }
+
+    /** Returns the reason for stopping, as tables write it. */
+    public String stop() {
+        return stoppedBy.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Tells whether the point has fewer frames than its stop rule wanted. */
+    public boolean stoppedShort() {
+        return stoppedBy == StoppedBy.MAX_FRAMES
+                || stoppedBy == StoppedBy.MAX_SECONDS
+                || stoppedBy == StoppedBy.UNFINISHED;
+    }
+
+    /** Returns the swept values without those that set another precoder, which only repeat this row. */
+    public Map<String, String> ownSwept() {
+        Map<String, String> own = new LinkedHashMap<>(swept);
+        own.keySet().removeIf(key -> setsPrecoder(key) && !names(key, label) && !names(key, precoder));
+        return own;
+    }
+
+    /** Tells whether a swept key belongs to one entry of {@code precoders}. */
+    public static boolean setsPrecoder(String key) {
+        return key.startsWith(PRECODER_KEY);
+    }
+
+    private static boolean names(String key, String entry) {
+        return key.substring(0, key.lastIndexOf('.')).equalsIgnoreCase(PRECODER_KEY + entry);
+    }
+}
