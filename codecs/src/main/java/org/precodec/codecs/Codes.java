@@ -1,0 +1,63 @@
+package org.precodec.codecs;
+
+import org.precodec.api.InputException;
+import org.precodec.api.code.Code;
+import org.precodec.codecs.bch.BchCode;
+import org.precodec.codecs.convolutional.ConvolutionalCode;
+import org.precodec.codecs.repetition.RepetitionCode;
+
+/**
+ * The built-in codes. Each has a hard and a soft decoder, and is used by one thread.
+ *
+ * <p>Every method throws {@link InputException} if no such code exists, and says which do.
+ */
+public final class Codes {
+    private Codes() {}
+
+    /** Returns words of {@code length} bits that are sent as they are. It corrects 0 errors. */
+    public static Code uncoded(int length) {
+        return RepetitionCode.uncoded(length);
+    }
+
+    /** Returns the code that sends one bit {@code copies} times. */
+    public static Code repetition(int copies) {
+        return repetition(copies, 1);
+    }
+
+    /**
+     * Returns the code that sends each of {@code informationLength} bits {@code copies} times in a row. Both decoders
+     * find the most likely word, and the first copy settles a tie.
+     */
+    public static Code repetition(int copies, int informationLength) {
+        return RepetitionCode.of(copies, informationLength);
+    }
+
+    /**
+     * Returns a cyclic Hamming code, with the information bits first. Both decoders find the most likely word.
+     *
+     * @param length 2^m − 1, from 3 to 1023, of which m bits are parity
+     */
+    public static Code hamming(int length) {
+        return BchCode.hamming(length);
+    }
+
+    /**
+     * Returns a binary, primitive, narrow-sense BCH code, with the information bits first. Hard decoding is algebraic,
+     * and leaves the received information bits where it fails. Soft decoding is Chase's second algorithm.
+     *
+     * @param length 2^m − 1, from 7 to 1023
+     */
+    public static Code bch(int length, int informationLength) {
+        return BchCode.of(length, informationLength);
+    }
+
+    /** Returns the convolutional code (171, 133) on 498 information bits and 6 tail bits: 1008 bits in all. */
+    public static Code convolutional() {
+        return convolutional(ConvolutionalOptions.defaults());
+    }
+
+    /** Returns a feed-forward convolutional code with Viterbi decoders. A catastrophic code is refused. */
+    public static Code convolutional(ConvolutionalOptions options) {
+        return new ConvolutionalCode(options);
+    }
+}

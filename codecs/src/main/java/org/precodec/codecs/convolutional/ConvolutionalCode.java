@@ -1,0 +1,159 @@
+package org.precodec.codecs.convolutional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.precodec.api.View;
+import org.precodec.api.code.Code;
+import org.precodec.api.code.ErrorCorrection;
+import org.precodec.api.code.FreeDistance;
+import org.precodec.api.code.HardDecoder;
+import org.precodec.api.code.SoftDecoder;
+import org.precodec.api.code.Trellis;
+import org.precodec.api.kernel.Kernels;
+import org.precodec.codecs.ConvolutionalOptions;
+import org.precodec.codecs.Termination;
+import org.precodec.codecs.kernel.ScalarViterbiKernel;
+import org.precodec.codecs.kernel.ViterbiKernel;
+
+/** A feed-forward convolutional code of rate 1/n, which may be punctured. */
+public final class ConvolutionalCode implements Code {
+    private static final ViterbiKernel KERNEL = Kernels.select(
+            ServiceLoader.load(ViterbiKernel.class, ViterbiKernel.class.getClassLoader()), new ScalarViterbiKernel());
+
+    private final Generators generators;
+    private final WordLayout layout;
+    private final int freeDistance;
+    private final int[] labels;
+    private final int[] emitted;
+    private final byte[] unpunctured;
+    private @Nullable List<View> views;
+
+    public ConvolutionalCode(ConvolutionalOptions options) {
+        generators = new Generators(options.generators());
+        int outputs = generators.outputs();
+        Puncturing puncturing = new Puncturing(options.puncture(), outputs);
+        freeDistance = freeDistance(generators, puncturing);
+        int informationLength = ConvolutionalProvider.BITS.read(options.informationLength());
+        int steps = informationLength + (options.termination() == Termination.ZERO ? generators.memory() : 0);
+        layout = new WordLayout(informationLength, steps, outputs, puncturing.sent(steps));
+        if (layout.length() < informationLength) {
+            throw Puncturing.mistake("only " + layout.length() + " bits are left to carry " + informationLength
+                    + "; send more of them, or use termination: zero");
+        }
+        labels = generators.labelsByHistory();
+        emitted = new int[steps];
+        unpunctured = new byte[steps * outputs];
+    }
+
+    private static int freeDistance(Generators generators, Puncturing puncturing) {
+        if (new StateDiagram(generators, new Puncturing(List.of(1), generators.outputs())).hasSilentCycle()) {
+            throw Generators.mistake(generators + " (taps " + generators.binary() + ") is catastrophic: the "
+                    + "polynomials share a factor, so a few channel errors can cause endlessly many wrong bits; check "
+                    + "their bit order, or take a known code such as [171, 133]");
+        }
+        StateDiagram diagram = new StateDiagram(generators, puncturing);
+        int distance = diagram.freeDistance();
+        if (distance == 0 || diagram.hasSilentCycle()) {
+            throw Puncturing.mistake("this pattern makes " + generators + " catastrophic: inputs that differ in "
+                    + "endlessly many bits give outputs that differ in few; check that the pattern is for this order "
+                    + "of the generators, or send more bits");
+        }
+        return distance;
+    }
+
+    @Override
+    public int length() {
+        return layout.length();
+    }
+
+    @Override
+    public int informationLength() {
+        return layout.informationLength();
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of("generators " + generators + " have the taps " + generators.binary()
+                + " (current input on the left); " + informationLength() + " bits become " + length()
+                + ", with free distance " + freeDistance);
+    }
+
+    @Override
+    public List<View> views() {
+        List<View> known = views;
+        if (known == null) {
+            known = layout.terminated()
+                    ? List.of(new ErrorCorrection((freeDistance - 1) / 2), new FreeDistance(freeDistance), trellis())
+                    : List.of(new FreeDistance(freeDistance), trellis());
+            views = known;
+        }
+        return known;
+    }
+
+    private Trellis trellis() {
+        List<Trellis.Branch> free = branches(2);
+        List<Trellis.Branch> tail = branches(1);
+        Integer[] positions = new Integer[unpunctured.length];
+        Arrays.fill(positions, Trellis.PUNCTURED);
+        for (int bit = 0; bit < length(); bit++) {
+            positions[layout.source(bit)] = bit;
+        }
+        List<Trellis.Section> sections = new ArrayList<>();
+        int outputs = generators.outputs();
+        for (int step = 0; step < layout.steps(); step++) {
+            sections.add(new Trellis.Section(
+                    step < informationLength() ? free : tail,
+                    Arrays.asList(positions).subList(step * outputs, (step + 1) * outputs)));
+        }
+        return new Trellis(generators.states(), sections);
+    }
+
+    private List<Trellis.Branch> branches(int inputs) {
+        List<Trellis.Branch> branches = new ArrayList<>();
+        for (int state = 0; state < generators.states(); state++) {
+            for (int input = 0; input < inputs; input++) {
+                branches.add(new Trellis.Branch(state, generators.next(state, input), generators.label(state, input)));
+            }
+        }
+        return List.copyOf(branches);
+    }
+
+    @Override
+    public void encode(byte[] information, byte[] codeWord) {
+        int informationLength = informationLength();
+        int history = 0;
+        for (int step = 0; step < informationLength; step++) {
+            history = 2 * history + information[step];
+            emitted[step] = labels[history & (labels.length - 1)];
+        }
+        for (int step = informationLength; step < emitted.length; step++) {
+            history *= 2;
+            emitted[step] = labels[history & (labels.length - 1)];
+        }
+        byte[] stream = layout.punctured() ? unpunctured : codeWord;
+        int outputs = generators.outputs();
+        for (int output = 0; output < outputs; output++) {
+            for (int step = 0; step < emitted.length; step++) {
+                stream[step * outputs + output] = (byte) ((emitted[step] >> output) & 1);
+            }
+        }
+        if (layout.punctured()) {
+            for (int bit = 0; bit < length(); bit++) {
+                codeWord[bit] = unpunctured[layout.source(bit)];
+            }
+        }
+    }
+
+    @Override
+    public HardDecoder hardDecoder() {
+        return new ViterbiDecoder(layout, labels, KERNEL);
+    }
+
+    @Override
+    public SoftDecoder softDecoder() {
+        return new ViterbiDecoder(layout, labels, KERNEL);
+    }
+}

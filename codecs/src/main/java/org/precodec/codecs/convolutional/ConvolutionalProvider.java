@@ -1,0 +1,87 @@
+package org.precodec.codecs.convolutional;
+
+import java.util.List;
+import org.precodec.api.code.Code;
+import org.precodec.api.code.CodeProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+import org.precodec.codecs.ConvolutionalOptions;
+import org.precodec.codecs.Termination;
+
+/** Provides {@code convolutional}. */
+public final class ConvolutionalProvider implements CodeProvider {
+    private static final ConvolutionalOptions DEFAULTS = ConvolutionalOptions.defaults();
+
+    static final Parameter<Integer> BITS = Parameter.integer(
+                    "k", "The information bits in a word, without the tail.", 1, 100_000)
+            .withDefault(DEFAULTS.informationLength());
+    private static final Parameter<List<String>> GENERATORS = Parameter.list(
+                    "generators", "An octal number for each output, with its highest bit on the current input.")
+            .withDefault(
+                    DEFAULTS.generators().stream().map(Integer::toOctalString).toList());
+    private static final Parameter<Termination> TERMINATION = Parameter.choice(
+            "termination", "Whether a tail of zeros brings the encoder back to state 0.", Termination.class);
+    private static final Parameter<List<String>> PUNCTURE = Parameter.list(
+                    "puncture",
+                    "1 for each bit that is sent and 0 for the others: a vector, or a row for each generator.")
+            .optional();
+
+    @Override
+    public String name() {
+        return "convolutional";
+    }
+
+    @Override
+    public String description() {
+        return "Convolutional code of rate 1/n, with puncturing and Viterbi decoding";
+    }
+
+    @Override
+    public String details() {
+        return """
+                A feed-forward encoder with 2 to 16 generators and a constraint length from 2 to 10, which is the \
+                number of bits in the longest generator. The default turns 498 bits and a tail of 6 into 1008, with \
+                free distance 10. Catastrophic codes are refused, also where puncturing makes them so.
+
+                Generators are octal as typed: 171, "171", 0171 and 0o171 are one number. As in MATLAB's \
+                poly2trellis, the highest bit taps the current input, and outputs are sent in the order listed.
+
+                    171 = 1111001 = 1 + D + D^2 + D^3 + D^6
+                    133 = 1011011 = 1 + D^2 + D^3 + D^5 + D^6
+
+                If your source has the current input in the lowest bit, reverse the bits: 117 = 1001111 becomes 171. \
+                If it left-justifies them, drop the zeros that fill the last digit: 744 = 111100100 becomes 171, and \
+                554 becomes 133.
+
+                The puncturing pattern repeats over the encoder's output, the tail included. These two both give rate \
+                3/4. The first is a vector as MATLAB takes it, and the second has a row for each generator.
+
+                    puncture: [1, 1, 0, 1, 1, 0]
+                    puncture: [[1, 0, 1], [1, 1, 0]]
+
+                Both decoders find the most likely path over the whole word. A punctured bit is an erasure, in hard \
+                decoding too. Ties are settled by the paths' input bits, which on random data is a fair coin. Soft \
+                decoding rounds each word's LLRs to a fine grid (20 bits for the default code), and turns to floating \
+                point where they spread wider than that.
+
+                The views are the trellis and the free distance d after puncturing. With termination zero the code \
+                also promises to correct (d - 1)/2 errors, rounded down. With none it promises nothing, for its last \
+                bits are weakly protected.""";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(GENERATORS, BITS, TERMINATION, PUNCTURE);
+    }
+
+    @Override
+    public Code create(Settings settings) {
+        int[] generators = Notation.generators(settings.get(GENERATORS));
+        ConvolutionalOptions options = DEFAULTS.withGenerators(generators)
+                .withInformationLength(settings.get(BITS))
+                .withTermination(settings.get(TERMINATION));
+        return new ConvolutionalCode(settings.find(PUNCTURE)
+                .map(typed -> options.withPuncture(Notation.puncture(typed, generators.length)))
+                .orElse(options));
+    }
+}

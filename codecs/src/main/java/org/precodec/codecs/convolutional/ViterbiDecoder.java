@@ -1,0 +1,116 @@
+package org.precodec.codecs.convolutional;
+
+import java.util.Arrays;
+import org.precodec.api.code.HardDecoder;
+import org.precodec.api.code.SoftDecoder;
+import org.precodec.codecs.kernel.ViterbiKernel;
+
+/**
+ * Finds the most likely path over the whole word, in integers. {@link ViterbiKernel} explains states and blocks.
+ *
+ * <p>The largest LLR of a word gets all the range that 32-bit metrics leave: about 700 000 steps for the default code.
+ * A word whose LLRs spread wider than that goes to {@link FloatingViterbiDecoder}.
+ */
+final class ViterbiDecoder implements HardDecoder, SoftDecoder {
+    /** Adding this rounds a double to an integer, and leaves it in the low bits. */
+    private static final double ROUNDER = 0x1.8p52;
+    /** An LLR below this many steps has lost its value. */
+    private static final int COARSE = 2;
+    /** One LLR in so many may be coarse, for a few always fall near 0. */
+    private static final int COARSE_SHARE = 512;
+
+    private final WordLayout layout;
+    private final int memory;
+    private final int states;
+    private final int firstBlock;
+    private final int fullScale;
+    private final ViterbiKernel.ForwardPass pass;
+    private final SoftDecoder floating;
+    private final int[] prices;
+    private final int[] sentPrices;
+    private final int[] metrics;
+
+    ViterbiDecoder(WordLayout layout, int[] labels, ViterbiKernel kernel) {
+        this.layout = layout;
+        states = labels.length / 2;
+        memory = Integer.numberOfTrailingZeros(states);
+        int blocks = (layout.steps() - 1) / memory + 1;
+        firstBlock = layout.steps() - (blocks - 1) * memory;
+        pass = kernel.prepare(layout.outputs(), labels);
+        floating = new FloatingViterbiDecoder(layout, labels);
+        prices = new int[layout.steps() * layout.outputs()];
+        sentPrices = layout.punctured() ? new int[layout.length()] : prices;
+        metrics = new int[(blocks + 1) * states];
+        // A block moves two paths apart by one span at most. A false start is a little more than a span behind, and
+        // lasts for under two blocks, so no metric reaches four spans.
+        fullScale = (Integer.MAX_VALUE >> memory) / (4 * memory * layout.outputs());
+        int span = memory * layout.outputs() * fullScale;
+        Arrays.fill(metrics, 1, states, (span + 1) << memory);
+    }
+
+    @Override
+    public void decode(byte[] received, byte[] information) {
+        for (int bit = 0; bit < sentPrices.length; bit++) {
+            sentPrices[bit] = (1 - 2 * received[bit]) << memory;
+        }
+        search(information);
+    }
+
+    @Override
+    public void decode(double[] llrs, byte[] information) {
+        if (quantise(llrs)) {
+            search(information);
+        } else {
+            floating.decode(llrs, information);
+        }
+    }
+
+    /** Fills in the prices, and tells whether they do justice to the LLRs. */
+    private boolean quantise(double[] llrs) {
+        double largest = 0;
+        for (int bit = 0; bit < sentPrices.length; bit++) {
+            if (Math.abs(llrs[bit]) > largest) {
+                largest = Math.abs(llrs[bit]);
+            }
+        }
+        double scale = Math.min(fullScale / largest, Double.MAX_VALUE);
+        int coarse = 0;
+        for (int bit = 0; bit < sentPrices.length; bit++) {
+            double scaled = llrs[bit] * scale;
+            sentPrices[bit] = (int) Double.doubleToRawLongBits(scaled + ROUNDER) << memory;
+            if (Math.abs(scaled) < COARSE && llrs[bit] != 0) {
+                coarse++;
+            }
+        }
+        return coarse <= sentPrices.length / COARSE_SHARE;
+    }
+
+    private void search(byte[] information) {
+        if (layout.punctured()) {
+            for (int bit = 0; bit < sentPrices.length; bit++) {
+                prices[layout.source(bit)] = sentPrices[bit];
+            }
+        }
+        pass.run(prices, firstBlock, metrics);
+        int row = metrics.length - states;
+        int state = layout.terminated() ? 0 : bestState(row);
+        int informationLength = layout.informationLength();
+        for (int last = layout.steps() - 1; last >= 0; last -= memory, row -= states) {
+            // The state at a block's end is the block's inputs.
+            for (int age = Math.max(0, last + 1 - informationLength); age < Math.min(memory, last + 1); age++) {
+                information[last - age] = (byte) ((state >> age) & 1);
+            }
+            state = metrics[row + state] & (states - 1);
+        }
+    }
+
+    private int bestState(int row) {
+        int best = 0;
+        for (int state = 1; state < states; state++) {
+            if (metrics[row + state] < metrics[row + best]) {
+                best = state;
+            }
+        }
+        return best;
+    }
+}

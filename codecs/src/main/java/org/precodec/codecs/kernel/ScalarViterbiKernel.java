@@ -1,0 +1,78 @@
+package org.precodec.codecs.kernel;
+
+import java.util.Arrays;
+
+/** The Viterbi kernel in plain Java. */
+public final class ScalarViterbiKernel implements ViterbiKernel {
+    @Override
+    public ForwardPass prepare(int outputs, int[] labels) {
+        return new Pass(outputs, labels);
+    }
+
+    private static final class Pass implements ForwardPass {
+        private final int outputs;
+        private final int states;
+        private final int[] distinctLabels;
+        /** For each branch, its label's index among the distinct ones. */
+        private final int[] kinds;
+
+        private final int[] costs;
+        private int[] current;
+        private int[] next;
+
+        Pass(int outputs, int[] labels) {
+            this.outputs = outputs;
+            states = labels.length / 2;
+            int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
+            distinctLabels = distinct;
+            kinds = Arrays.stream(labels)
+                    .map(label -> Arrays.binarySearch(distinct, label))
+                    .toArray();
+            costs = new int[distinct.length];
+            current = new int[states];
+            next = new int[states];
+        }
+
+        @Override
+        public void run(int[] prices, int firstBlock, int[] metrics) {
+            int memory = Integer.numberOfTrailingZeros(states);
+            int step = 0;
+            for (int row = 0, end = firstBlock; row + states < metrics.length; row += states, end += memory) {
+                int reference = metrics[row] & -states;
+                for (int state = 0; state < states; state++) {
+                    current[state] = (metrics[row + state] & -states) - reference + state;
+                }
+                for (; step < end; step++) {
+                    priceBranches(prices, step * outputs);
+                    advance();
+                }
+                System.arraycopy(current, 0, metrics, row + states, states);
+            }
+        }
+
+        private void priceBranches(int[] prices, int offset) {
+            for (int kind = 0; kind < costs.length; kind++) {
+                int cost = 0;
+                for (int ones = distinctLabels[kind]; ones != 0; ones &= ones - 1) {
+                    cost += prices[offset + Integer.numberOfTrailingZeros(ones)];
+                }
+                costs[kind] = cost;
+            }
+        }
+
+        private void advance() {
+            int[] from = current;
+            int[] to = next;
+            int half = states / 2;
+            for (int pair = 0; pair < half; pair++) {
+                int low = from[pair];
+                int high = from[pair + half];
+                int even = 2 * pair;
+                to[even] = Math.min(low + costs[kinds[even]], high + costs[kinds[even + states]]);
+                to[even + 1] = Math.min(low + costs[kinds[even + 1]], high + costs[kinds[even + 1 + states]]);
+            }
+            current = to;
+            next = from;
+        }
+    }
+}

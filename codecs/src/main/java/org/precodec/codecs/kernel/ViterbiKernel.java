@@ -1,0 +1,32 @@
+package org.precodec.codecs.kernel;
+
+/**
+ * The add-compare-select of a Viterbi decoder, in integers.
+ *
+ * <p>With memory m, a state is the last m inputs, the newest in bit 0. A branch is the last m + 1 inputs, so branch b
+ * leads from state b >> 1 to state b mod 2^m. Only one path joins two states that are m steps apart. So no decisions
+ * are kept: the low m bits of a metric name the state in which its path began the block of m steps, and taking the
+ * lesser of two metrics carries that origin along.
+ */
+public interface ViterbiKernel {
+    /**
+     * Prepares for one code and one thread.
+     *
+     * @param outputs n, the bits that a branch emits
+     * @param labels for each of the 2^(m + 1) branches, its output j in bit j
+     */
+    ForwardPass prepare(int outputs, int[] labels);
+
+    /** The pass for one code. */
+    interface ForwardPass {
+        /**
+         * Runs through a word in blocks of m steps. At the start of each, every metric loses state 0's metric, and its
+         * low m bits are set to its own state.
+         *
+         * @param prices for each step and output, what a 1 costs more than a 0: a multiple of 2^m
+         * @param firstBlock the steps in the first block, from 1 to m
+         * @param metrics a row of 2^m metrics for the start, which is given, and one for the end of each block
+         */
+        void run(int[] prices, int firstBlock, int[] metrics);
+    }
+}

@@ -1,0 +1,103 @@
+package org.precodec.codecs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.precodec.api.code.Code;
+import org.precodec.api.code.HardDecoder;
+import org.precodec.api.code.SoftDecoder;
+
+/** Words, noise and exhaustive search for the tests of all codes. */
+public final class Words {
+    private Words() {}
+
+    public static byte[] random(int length, RandomGenerator random) {
+        byte[] bits = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bits[i] = (byte) random.nextInt(2);
+        }
+        return bits;
+    }
+
+    public static byte[] parse(String digits) {
+        byte[] bits = new byte[digits.length()];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = (byte) (digits.charAt(i) - '0');
+        }
+        return bits;
+    }
+
+    public static byte[] encode(Code code, byte[] information) {
+        byte[] word = new byte[code.length()];
+        code.encode(information, word);
+        return word;
+    }
+
+    public static byte[] decode(Code code, HardDecoder decoder, byte[] received) {
+        byte[] information = new byte[code.informationLength()];
+        decoder.decode(received, information);
+        return information;
+    }
+
+    public static byte[] decode(Code code, SoftDecoder decoder, double[] llrs) {
+        byte[] information = new byte[code.informationLength()];
+        decoder.decode(llrs, information);
+        return information;
+    }
+
+    /** The true LLRs of a word sent as ±1 in real noise of this deviation. */
+    public static double[] llrs(byte[] word, double deviation, RandomGenerator random) {
+        double[] llrs = new double[word.length];
+        for (int i = 0; i < word.length; i++) {
+            llrs[i] = 2 * (1 - 2 * word[i] + deviation * random.nextGaussian()) / (deviation * deviation);
+        }
+        return llrs;
+    }
+
+    public static byte[] signs(double[] llrs) {
+        byte[] bits = new byte[llrs.length];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = (byte) (llrs[i] < 0 ? 1 : 0);
+        }
+        return bits;
+    }
+
+    public static byte[] withErrors(byte[] word, int errors, RandomGenerator random) {
+        byte[] received = word.clone();
+        random.ints(0, word.length).distinct().limit(errors).forEach(i -> received[i] = (byte) (1 - word[i]));
+        return received;
+    }
+
+    public static int distance(byte[] first, byte[] second) {
+        int distance = 0;
+        for (int i = 0; i < first.length; i++) {
+            distance += first[i] ^ second[i];
+        }
+        return distance;
+    }
+
+    public static List<byte[]> codeBook(Code code) {
+        List<byte[]> words = new ArrayList<>();
+        byte[] information = new byte[code.informationLength()];
+        for (int value = 0; value < 1 << information.length; value++) {
+            for (int i = 0; i < information.length; i++) {
+                information[i] = (byte) ((value >> i) & 1);
+            }
+            words.add(encode(code, information));
+        }
+        return words;
+    }
+
+    /** The total |LLR| that a word contradicts. The most likely word has the least. */
+    public static double cost(byte[] word, double[] llrs) {
+        double cost = 0;
+        for (int i = 0; i < word.length; i++) {
+            cost += Math.max(0, (2 * word[i] - 1) * llrs[i]);
+        }
+        return cost;
+    }
+
+    public static double leastCost(List<byte[]> codeBook, double[] llrs) {
+        return codeBook.stream().mapToDouble(word -> cost(word, llrs)).min().orElseThrow();
+    }
+}
