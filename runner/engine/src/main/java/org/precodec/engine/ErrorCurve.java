@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * is immutable. Between neighbouring points the logarithm of the rate is taken as linear; nothing is extrapolated.
  */
 public final class ErrorCurve {
-    private record Sample(double snrDb, Estimate rate) {}
+    private record Sample(double snrDb, double marginDb, Estimate rate) {}
 
     private final List<Sample> samples;
 
@@ -26,16 +26,34 @@ public final class ErrorCurve {
     }
 
     /**
-     * Collects the points of one curve that have frames.
+     * Collects one curve's points that have frames, over the SNR that was asked for.
      *
-     * @param axis {@code Point::snrDb}, {@code Point::txSnrDb} or {@code Point::rxSnrDb}
      * @param rate {@code Point::ber} or {@code Point::bler}
      */
-    public static ErrorCurve of(List<Point> points, ToDoubleFunction<Point> axis, Function<Point, Estimate> rate) {
+    public static ErrorCurve of(List<Point> points, Function<Point, Estimate> rate) {
+        return collect(
+                points, Point::snrDb, point -> point.scenario().snrReference().marginDb(), rate);
+    }
+
+    /** Collects points as {@link #of} does, over their transmit SNR. */
+    public static ErrorCurve overTransmitSnr(List<Point> points, Function<Point, Estimate> rate) {
+        return collect(points, Point::txSnrDb, point -> 0, rate);
+    }
+
+    /** Collects points as {@link #of} does, over their measured received SNR, whose margin widens the intervals. */
+    public static ErrorCurve overReceivedSnr(List<Point> points, Function<Point, Estimate> rate) {
+        return collect(points, Point::rxSnrDb, Point::rxSnrMarginDb, rate);
+    }
+
+    private static ErrorCurve collect(
+            List<Point> points,
+            ToDoubleFunction<Point> axis,
+            ToDoubleFunction<Point> margin,
+            Function<Point, Estimate> rate) {
         ErrorCurve curve = empty();
         for (Point point : points) {
             if (point.frames() > 0) {
-                curve = curve.with(axis.applyAsDouble(point), rate.apply(point));
+                curve = curve.with(axis.applyAsDouble(point), margin.applyAsDouble(point), rate.apply(point));
             }
         }
         return curve;
@@ -43,11 +61,23 @@ public final class ErrorCurve {
 
     /** Returns this curve with one more point, in any order. A point whose SNR is not finite is left out. */
     public ErrorCurve with(double snrDb, Estimate rate) {
+        return with(snrDb, 0, rate);
+    }
+
+    /**
+     * Returns this curve with one more point, whose SNR is itself an estimate.
+     *
+     * @param marginDb half the width of the SNR's 95% interval, from 0 to infinity
+     */
+    public ErrorCurve with(double snrDb, double marginDb, Estimate rate) {
+        if (!(marginDb >= 0)) {
+            throw new IllegalArgumentException("an SNR's margin must be 0 or more, not " + marginDb);
+        }
         if (!Double.isFinite(snrDb)) {
             return this;
         }
         List<Sample> more = new ArrayList<>(samples);
-        more.add(new Sample(snrDb, rate));
+        more.add(new Sample(snrDb, marginDb, rate));
         more.sort(Comparator.comparingDouble(Sample::snrDb));
         return new ErrorCurve(more);
     }
@@ -55,6 +85,7 @@ public final class ErrorCurve {
     /**
      * Returns the SNR in dB from which on the curve stays at or below a rate. The interval's ends are where the curves
      * through the points' lower and upper ends cross it; an end that lies outside the simulated range is infinite.
+     * The larger SNR margin of the two neighbouring points is added to each side in quadrature.
      *
      * @return nothing unless the target lies between two neighbouring points that both have errors
      */
@@ -72,10 +103,11 @@ public final class ErrorCurve {
             return Optional.empty();
         }
         double value = crossing(above, target, Estimate::value);
-        return Optional.of(new Estimate(
-                value,
-                Math.min(value, crossing(above, target, Estimate::low)),
-                Math.max(value, crossing(above, target, Estimate::high))));
+        double below = Math.max(0, value - crossing(above, target, Estimate::low));
+        double beyond = Math.max(0, crossing(above, target, Estimate::high) - value);
+        double margin = Math.max(samples.get(above).marginDb, samples.get(above + 1).marginDb);
+        return Optional.of(
+                new Estimate(value, value - StrictMath.hypot(below, margin), value + StrictMath.hypot(beyond, margin)));
     }
 
     /**

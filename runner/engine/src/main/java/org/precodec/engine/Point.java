@@ -20,6 +20,9 @@ public interface Point {
     /** Returns the mean over frames of ‖HX‖²/(users·slots·σ²) in dB: NaN without frames, −∞ if nothing arrived. */
     double rxSnrDb();
 
+    /** Returns half the width of the 95% interval of {@link #rxSnrDb}, in dB. It is infinite below two frames. */
+    double rxSnrMarginDb();
+
     /** Returns the number of frames, each with its own channel draw and data. It is 0 before the point's turn. */
     long frames();
 

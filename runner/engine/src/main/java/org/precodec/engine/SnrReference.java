@@ -1,5 +1,7 @@
 package org.precodec.engine;
 
+import org.precodec.engine.pilot.Pilot;
+
 /** What a study's SNR values measure. ρ is the power budget, σ² the noise variance, and ḡ the channel's mean gain. */
 public enum SnrReference {
     /** ρ·ḡ/σ². */
@@ -10,5 +12,10 @@ public enum SnrReference {
      */
     RECEIVED,
     /** The transmit SNR divided by the information bits that all users get in one slot, tail and padding paid for. */
-    EBN0
+    EBN0;
+
+    /** Returns how far a point's true SNR may lie from the one asked for: half the width of a 95% interval, in dB. */
+    public double marginDb() {
+        return this == RECEIVED ? 2 * Pilot.STANDARD_ERROR_DB : 0;
+    }
 }

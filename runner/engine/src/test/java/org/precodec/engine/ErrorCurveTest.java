@@ -29,6 +29,12 @@ class ErrorCurveTest {
     }
 
     @Test
+    void addsTheUncertaintyOfAMeasuredSnr() {
+        ErrorCurve curve = line(0, 10).with(30, 4, new Estimate(1e-3, 5e-4, 2e-3));
+        assertThat(curve.requiredSnrDb(1e-2).orElseThrow().high()).isCloseTo(20 + Math.hypot(3.0103, 4), within(1e-3));
+    }
+
+    @Test
     void neverExtrapolates() {
         assertThat(line(0, 10, 19).requiredSnrDb(1e-2)).isEmpty();
         assertThat(line(0, 21, 30).requiredSnrDb(1e-2)).isEmpty();
@@ -55,7 +61,7 @@ class ErrorCurveTest {
     void coversTheSnrThatTheClosedFormNeeds() {
         List<Point> points = Toys.run(Toys.matchedLink(8).snrDb(10, 12, 14, 16).stop(StopRule.ofFrames(20_000)))
                 .points();
-        Estimate snr = ErrorCurve.of(points, Point::rxSnrDb, Point::ber)
+        Estimate snr = ErrorCurve.overReceivedSnr(points, Point::ber)
                 .requiredSnrDb(Toys.rayleighBer(13))
                 .orElseThrow();
         assertThat(13.0).isBetween(snr.low(), snr.high());

@@ -22,6 +22,8 @@ class SimulationTest {
         assertThat(point.bits()).isEqualTo(800_024);
         assertThat(point.ber().value()).isCloseTo(Toys.rayleighBer(10), withinPercentage(4));
         assertThat(point.rxSnrDb()).isCloseTo(10, within(0.05));
+        // |h|² is exponential, so its deviation equals its mean.
+        assertThat(point.rxSnrMarginDb()).isCloseTo(1.96 * 4.343 / Math.sqrt(100_003), withinPercentage(2));
         assertThat(point.stoppedBy()).isEqualTo(StoppedBy.FRAMES);
         assertThat(point.precoderSeconds()).isPositive();
     }

@@ -25,8 +25,11 @@ public final class Pilot {
         Optional<Tally> ask(Pass pass, long frames);
     }
 
-    /** A standard error of 0.03 dB, as a relative variance. A miss of 0.1 dB is more than three of those. */
-    private static final double VARIANCE = 0.0069 * 0.0069;
+    /** The standard error that a pilot aims for. A miss of 0.1 dB is more than three of those. */
+    public static final double STANDARD_ERROR_DB = 0.03;
+
+    /** That error as a relative variance. */
+    private static final double VARIANCE = StrictMath.pow(STANDARD_ERROR_DB * StrictMath.log(10) / 10, 2);
 
     /** The share of that variance which is left to the controls' means. They are cheap, so it is small. */
     private static final double CONTROL_SHARE = 0.25;

@@ -19,6 +19,11 @@ record Row(Scenario scenario, Curve curve, double snrDb, Reading reading) implem
     }
 
     @Override
+    public double rxSnrMarginDb() {
+        return reading.counts().gainMarginDb();
+    }
+
+    @Override
     public long frames() {
         return reading.counts().frames();
     }

@@ -7,7 +7,7 @@ package org.precodec.engine.statistics;
  * @param informationLength the information bits of one block
  */
 public record ErrorCounts(Tally tally, long blocksPerFrame, int informationLength) {
-    public static final int COLUMNS = 6;
+    public static final int COLUMNS = 7;
 
     private static final int GAIN = 0;
     private static final int FAILING_FRAMES = 1;
@@ -15,10 +15,12 @@ public record ErrorCounts(Tally tally, long blocksPerFrame, int informationLengt
     private static final int SQUARED_BIT_ERRORS = 3;
     private static final int BLOCK_ERRORS = 4;
     private static final int SQUARED_BLOCK_ERRORS = 5;
+    private static final int SQUARED_GAIN = 6;
 
     /** Writes the columns of one frame. Its gain is its received SNR over the transmit SNR. */
     public static void describe(double gain, double bitErrors, double blockErrors, double[] columns) {
         columns[GAIN] = gain;
+        columns[SQUARED_GAIN] = gain * gain;
         columns[FAILING_FRAMES] = blockErrors > 0 ? 1 : 0;
         columns[BIT_ERRORS] = bitErrors;
         columns[SQUARED_BIT_ERRORS] = bitErrors * bitErrors;
@@ -33,6 +35,16 @@ public record ErrorCounts(Tally tally, long blocksPerFrame, int informationLengt
     /** Returns the received SNR less the transmit SNR. */
     public double gainDb() {
         return 10 * StrictMath.log10(tally.mean(GAIN));
+    }
+
+    /** Returns half the width of the 95% interval of {@link #gainDb}, by the normal approximation. */
+    public double gainMarginDb() {
+        double mean = tally.mean(GAIN);
+        if (frames() < 2 || mean == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double relativeVariance = Math.max(0, tally.mean(SQUARED_GAIN) / (mean * mean) - 1);
+        return 10 / StrictMath.log(10) * Beta.NORMAL_QUANTILE * Math.sqrt(relativeVariance / (double) (frames() - 1));
     }
 
     public ErrorRate bits() {

@@ -8,7 +8,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.precodec.api.ComplexMatrix;
 import org.precodec.api.InputException;
 import org.precodec.api.channel.ChannelDraw;
@@ -19,8 +22,10 @@ import org.precodec.engine.Curve;
 import org.precodec.engine.Point;
 import org.precodec.engine.Results;
 import org.precodec.engine.Scenario;
+import org.precodec.engine.Simulation;
 import org.precodec.engine.SnrReference;
 import org.precodec.engine.StopRule;
+import org.precodec.engine.Study;
 import org.precodec.engine.Toys;
 
 class PilotTest {
@@ -58,6 +63,34 @@ class PilotTest {
             double snr = Math.pow(10, point.txSnrDb() / 10);
             assertThat(10 * Math.log10(snr / 2 / Math.sqrt(1 + snr))).isCloseTo(point.snrDb(), within(0.1));
         });
+    }
+
+    /**
+     * Zero forcing on a 2 × 2 channel, whose inverse has no finite mean power. The received SNR is 0.4 of the transmit
+     * SNR with the budget kept on average, E[det HHᴴ / tr HHᴴ], and 0.5 with it kept in a single slot.
+     */
+    @ParameterizedTest
+    @CsvSource({"true, 0.4", "false, 0.5"})
+    void meetsTheClosedFormOfZeroForcing(boolean onAverage, double gain) {
+        Scenario.Builder link = Toys.link(1)
+                .users(2)
+                .antennas(2)
+                .addCurve(Curve.of(Toys.precoder("zf", (frame, random) -> {
+                    double[] h = frame.estimate().matrix().data();
+                    ComplexMatrix adjugate =
+                            ComplexMatrix.wrap(2, 2, new double[] {h[6], h[7], -h[2], -h[3], -h[4], -h[5], h[0], h[1]});
+                    return onAverage
+                            ? Transmission.linearOnAverage(frame, adjugate)
+                            : Transmission.linear(frame, adjugate);
+                })))
+                .snrReference(SnrReference.RECEIVED)
+                .stop(StopRule.ofFrames(100));
+        Study study = Study.of(IntStream.rangeClosed(1, 8)
+                .mapToObj(seed -> link.seed(seed).build())
+                .toList());
+        assertThat(Simulation.of(study).run().points())
+                .allSatisfy(point ->
+                        assertThat(point.txSnrDb() + 10 * Math.log10(gain)).isCloseTo(10, within(0.1)));
     }
 
     @Test

@@ -165,8 +165,8 @@ class ResumeTest {
     void goesOnFromAStateOfTheFirstRelease() {
         Scenario.Builder scenario = Toys.matchedLink(6).snrDb(3).stop(StopRule.ofFrames(20));
         SavedPoint fresh = new Sitting(scenario, List.of()).run.save().get(0);
-        String stored = "1 4.4956E-5 2.000275E-7;ERRORS 3 16,8el7mllceivn*2w,7*4g,1*4j,5*4h,7*4g,7*4g"
-                + " 20,b6txq9s4ppbv*2w,9*4g,b*4g,f*4g,9*4g,9*4g";
+        String stored = "1 4.4956E-5 2.000275E-7;ERRORS 3 16,8el7mllceivn*2w,7*4g,1*4j,5*4h,7*4g,7*4g,toirtm3t3us9*2v"
+                + " 20,b6txq9s4ppbv*2w,9*4g,b*4g,f*4g,9*4g,9*4g,13avjh0ev8jsd*2v";
         Sitting resumed =
                 new Sitting(scenario.stop(StopRule.ofFrames(50)), List.of(new SavedPoint(fresh.identity(), stored)));
         assertThat(resumed.frames).isEqualTo(30);
