@@ -3,4 +3,15 @@
 module org.precodec.precoders {
     requires static org.jspecify;
     requires transitive org.precodec.api;
+    requires ejml.core;
+    requires ejml.zdense;
+
+    exports org.precodec.precoders;
+
+    provides org.precodec.api.precoder.PrecoderProvider with
+            org.precodec.precoders.linear.MrtProvider,
+            org.precodec.precoders.linear.ZfProvider,
+            org.precodec.precoders.linear.MmseProvider,
+            org.precodec.precoders.symbollevel.SlpProvider,
+            org.precodec.precoders.symbollevel.RepetitionProvider;
 }

@@ -1,0 +1,30 @@
+package org.precodec.precoders.linear;
+
+import org.precodec.api.ComplexMatrix;
+import org.precodec.api.precoder.Frame;
+
+/**
+ * A frame's channel estimate in the units that the designs work in: unit mean |h|², and a power budget of 1.
+ *
+ * @param matrix Ĥ/amplitude
+ * @param amplitude the root mean square of Ĥ's entries
+ * @param noiseVariance σ²/(ρ·amplitude²)
+ */
+public record UnitChannel(ComplexMatrix matrix, double amplitude, double noiseVariance) {
+    /** Keeps the noise variance and its inverse far from overflow, 1000 dB either way. */
+    private static final double RANGE = 1e100;
+
+    /** Rescales a frame's estimate. */
+    public static UnitChannel of(Frame frame) {
+        ComplexMatrix channel = frame.estimate().matrix();
+        double meanGain = channel.squaredNorm() / (channel.rows() * channel.columns());
+        double amplitude = meanGain > 0 ? Math.sqrt(meanGain) : 1;
+        double noise = frame.noiseVariance() / frame.power() / amplitude / amplitude;
+        return new UnitChannel(channel.scaled(1 / amplitude), amplitude, Math.max(1 / RANGE, Math.min(RANGE, noise)));
+    }
+
+    /** Returns the MMSE precoding matrix, Hᴴ(HHᴴ + Kσ²·I)⁻¹. */
+    public ComplexMatrix mmse() {
+        return ChannelInverse.of(matrix, matrix.rows() * noiseVariance);
+    }
+}

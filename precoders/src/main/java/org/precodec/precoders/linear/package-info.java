@@ -1,0 +1,2 @@
+/** Precoders that multiply the symbols by a matrix. */
+package org.precodec.precoders.linear;
