@@ -1,0 +1,94 @@
+package org.precodec.channels.files.replay;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.precodec.api.InputException;
+import org.precodec.api.text.Numbers;
+import org.precodec.channels.files.array.Limits;
+import org.precodec.channels.files.array.Variable;
+
+/** Loads an array within the limits. A large one is first read without being kept, so that a bad file costs no memory. */
+final class Values {
+    private static final int SMALL_ENTRIES = 1 << 20;
+    private static final int ENTRY_BYTES = 2 * Double.BYTES;
+    private static final double HEAP_SHARE = 0.5;
+    /** Precoders take the fourth power of a channel, which must stay within a double. */
+    private static final double LARGEST = 1e50;
+
+    private final Path path;
+    private final Variable variable;
+    private double peak;
+
+    private Values(Path path, Variable variable) {
+        this.path = path;
+        this.variable = variable;
+    }
+
+    /** Returns real and imaginary parts in turn, in the order of storage. */
+    static double[] load(Path path, Variable variable) {
+        return new Values(path, variable).load();
+    }
+
+    private double[] load() {
+        if (variable.entries() > Limits.ENTRIES) {
+            throw mistake("is over the limit of " + Limits.ENTRIES + " entries; save fewer frames");
+        }
+        int entries = (int) variable.entries();
+        if ((double) entries * ENTRY_BYTES > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+            throw heapTooSmall(entries);
+        }
+        if (entries > SMALL_ENTRIES) {
+            read((index, value) -> {});
+        }
+        double[] values;
+        try {
+            values = new double[2 * entries];
+        } catch (OutOfMemoryError e) {
+            throw heapTooSmall(entries);
+        }
+        // Adding 0 turns −0 into 0, which not every format tells apart.
+        read((index, value) -> values[index] = value + 0.0);
+        return values;
+    }
+
+    private void read(Variable.Sink sink) {
+        try {
+            variable.source().copyTo((index, value) -> {
+                if (!(Math.abs(value) <= peak)) {
+                    raisePeak(index / 2, value);
+                }
+                sink.put(index, value);
+            });
+        } catch (IOException e) {
+            throw Formats.refusal(path, "in " + variable.describe() + ", ", e);
+        }
+        if (peak < 1 / LARGEST) {
+            throw mistake("has no value above " + Numbers.format(1 / LARGEST) + "; save the channel, or scale it up");
+        }
+    }
+
+    private void raisePeak(int entry, double value) {
+        peak = Math.abs(value);
+        if (!(peak <= LARGEST)) {
+            List<Long> place = IntStream.range(0, variable.shape().size())
+                    .mapToObj(axis ->
+                            entry / variable.stride(axis) % variable.shape().get(axis))
+                    .toList();
+            throw mistake("has " + (Double.isFinite(value) ? Numbers.format(value) : Double.toString(value)) + " at "
+                    + variable.convention().subscripts(place) + ", but values must be finite and at most "
+                    + Numbers.format(LARGEST) + "; mend or remove that frame");
+        }
+    }
+
+    private InputException heapTooSmall(int entries) {
+        long megabytes = ((long) entries * ENTRY_BYTES >> 20) + 1;
+        return mistake("takes " + megabytes + " MB, too much for Java's heap; save fewer frames, or give Java the"
+                + " option -Xmx" + (3 * megabytes + 256) + "m");
+    }
+
+    private InputException mistake(String predicate) {
+        return InputException.inFile(path, variable.describe() + " " + predicate);
+    }
+}
