@@ -12,6 +12,8 @@ module org.precodec.precoders {
             org.precodec.precoders.linear.MrtProvider,
             org.precodec.precoders.linear.ZfProvider,
             org.precodec.precoders.linear.MmseProvider,
+            org.precodec.precoders.modulo.ThpProvider,
+            org.precodec.precoders.modulo.VpProvider,
             org.precodec.precoders.symbollevel.SlpProvider,
             org.precodec.precoders.symbollevel.RepetitionProvider;
 }

@@ -4,6 +4,7 @@ import org.precodec.api.InputException;
 import org.precodec.api.Link;
 import org.precodec.api.precoder.Precoder;
 import org.precodec.precoders.linear.LinearPrecoder;
+import org.precodec.precoders.modulo.ModuloPrecoder;
 import org.precodec.precoders.symbollevel.RepetitionPrecoder;
 import org.precodec.precoders.symbollevel.SlpPrecoder;
 
@@ -30,6 +31,24 @@ public final class Precoders {
     /** Returns regularised zero forcing, P = Ĥᴴ(ĤĤᴴ + Kσ²/ρ·I)⁻¹. */
     public static Precoder mmse(Link link, PowerRule power) {
         return LinearPrecoder.mmse(power);
+    }
+
+    /**
+     * Returns Tomlinson-Harashima precoding, with modulo receivers.
+     *
+     * @param ordered whether users are precoded in each frame's V-BLAST order, or else by their numbers
+     */
+    public static Precoder thp(Link link, ModuloForm form, ModuloGain gain, boolean ordered) {
+        return ModuloPrecoder.thp(link, form, gain, ordered);
+    }
+
+    /**
+     * Returns vector perturbation by a sphere search, with modulo receivers.
+     *
+     * @param maxNodes the most nodes to visit for one slot, from 1 to 10⁹. A search that ends sooner is exact.
+     */
+    public static Precoder vp(Link link, ModuloForm form, int maxNodes) {
+        return ModuloPrecoder.vp(link, form, maxNodes);
     }
 
     /**

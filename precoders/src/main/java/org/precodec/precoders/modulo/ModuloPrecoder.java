@@ -1,0 +1,126 @@
+package org.precodec.precoders.modulo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.precodec.api.ComplexMatrix;
+import org.precodec.api.InputException;
+import org.precodec.api.Link;
+import org.precodec.api.precoder.Frame;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.Receiver;
+import org.precodec.api.precoder.Transmission;
+import org.precodec.api.provider.Parameter;
+import org.precodec.precoders.ModuloForm;
+import org.precodec.precoders.ModuloGain;
+
+/**
+ * Sends X = βPGT, where T is S moved by whole periods. Tomlinson-Harashima precoding chooses the moves user by user,
+ * and vector perturbation chooses them together.
+ */
+public final class ModuloPrecoder implements Precoder {
+    static final Parameter<ModuloForm> FORM = Parameter.choice(
+            "form",
+            "Whether to minimise the receivers' squared error, or the power under zero forcing.",
+            ModuloForm.class);
+
+    private final Function<Frame, ModuloFilter> design;
+    private final Function<double[][], LatticeSearch> searches;
+    private final boolean firstNeverMoves;
+    private final TorusDemapper demapper;
+
+    private ModuloPrecoder(
+            Link link,
+            Function<Frame, ModuloFilter> design,
+            Function<double[][], LatticeSearch> searches,
+            boolean firstNeverMoves) {
+        this.design = design;
+        this.searches = searches;
+        this.firstNeverMoves = firstNeverMoves;
+        demapper = new TorusDemapper(link.constellation());
+    }
+
+    /** Returns Tomlinson-Harashima precoding. */
+    public static Precoder thp(Link link, ModuloForm form, ModuloGain gain, boolean ordered) {
+        requireAntennas("thp", link, form);
+        return new ModuloPrecoder(
+                link, frame -> new ModuloFilter(frame, form, gain, ordered), LatticeSearch::successive, true);
+    }
+
+    /** Returns vector perturbation. */
+    public static Precoder vp(Link link, ModuloForm form, int maxNodes) {
+        requireAntennas("vp", link, form);
+        int bound = VpProvider.MAX_NODES.read(maxNodes);
+        return new ModuloPrecoder(
+                link,
+                frame -> new ModuloFilter(frame, form, ModuloGain.COMMON, true),
+                lattice -> new SphereSearch(lattice, bound),
+                link.users() == 1);
+    }
+
+    private static void requireAntennas(String name, Link link, ModuloForm form) {
+        if (form == ModuloForm.ZF && link.users() > link.antennas()) {
+            throw InputException.inSetting(
+                    FORM.name(),
+                    name + " with form: zf needs at least as many antennas as users, but there are " + link.users()
+                            + " users and " + link.antennas() + " antennas; add antennas, or use form: mmse");
+        }
+    }
+
+    @Override
+    public Transmission precode(Frame frame, RandomGenerator random) {
+        ModuloFilter filter = design.apply(frame);
+        ComplexMatrix targets = perturbed(frame.symbols(), filter);
+        ComplexMatrix signal = filter.matrix().times(targets);
+        double energy = signal.squaredNorm();
+        double scale = energy == 0 ? 0 : Math.sqrt(frame.power() * signal.columns()) / Math.sqrt(energy);
+        signal = signal.scaled(scale);
+
+        ComplexMatrix expected = frame.estimate().matrix().times(signal);
+        int unmoved = firstNeverMoves ? filter.user(targets.rows() - 1) : -1;
+        List<Receiver> receivers = new ArrayList<>();
+        for (int user = 0; user < targets.rows(); user++) {
+            double gain = scale * filter.channel().amplitude() * filter.gain(user);
+            if (user == unmoved) {
+                gain *= filter.shareOfFirst();
+            }
+            double variance = frame.disturbance(user) + interference(expected.row(user), gain, targets.row(user));
+            Receiver plain = Receiver.of(frame.link().constellation(), gain, 0, variance);
+            receivers.add(user == unmoved ? plain : new ModuloReceiver(plain, demapper, variance / (gain * gain)));
+        }
+        return Transmission.of(signal, receivers);
+    }
+
+    private ComplexMatrix perturbed(ComplexMatrix symbols, ModuloFilter filter) {
+        Torus torus = demapper.torus();
+        LatticeSearch search = searches.apply(filter.lattice(torus));
+        ComplexMatrix targets = symbols.copy();
+        double[] point = new double[2 * symbols.rows()];
+        for (int slot = 0; slot < symbols.columns(); slot++) {
+            for (int place = 0; place < symbols.rows(); place++) {
+                point[2 * place] = symbols.real(filter.user(place), slot) / torus.real();
+                point[2 * place + 1] = symbols.imaginary(filter.user(place), slot) / torus.imaginary();
+            }
+            search.perturb(point);
+            for (int place = 0; place < symbols.rows(); place++) {
+                targets.set(
+                        filter.user(place),
+                        slot,
+                        point[2 * place] * torus.real(),
+                        point[2 * place + 1] * torus.imaginary());
+            }
+        }
+        return targets;
+    }
+
+    /** Returns the mean of |expected − gain·target|² over the slots. */
+    private static double interference(double[] expected, double gain, double[] targets) {
+        double sum = 0;
+        for (int i = 0; i < expected.length; i++) {
+            double error = expected[i] - gain * targets[i];
+            sum += error * error;
+        }
+        return 2 * sum / expected.length;
+    }
+}

@@ -1,0 +1,58 @@
+package org.precodec.precoders.modulo;
+
+import java.util.List;
+import org.precodec.api.Link;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+import org.precodec.precoders.ModuloGain;
+
+/** Provides {@code thp}. */
+public final class ThpProvider implements PrecoderProvider {
+    private static final Parameter<ModuloGain> GAIN = Parameter.choice(
+            "gain", "One gain for all users, or equal power for all streams and so a gain for each.", ModuloGain.class);
+
+    private static final Parameter<Boolean> ORDERED = Parameter.flag(
+                    "ordered", "Whether users are precoded in the V-BLAST order of each frame, or by their numbers.")
+            .withDefault(true);
+
+    @Override
+    public String name() {
+        return "thp";
+    }
+
+    @Override
+    public String description() {
+        return "Tomlinson-Harashima precoding with user ordering";
+    }
+
+    @Override
+    public String details() {
+        return """
+                    X = βPG(S + τZ),    P = Ĥᴴ(ĤĤᴴ + ξI)⁻¹
+
+                Z holds whole complex numbers, chosen one user after the other so that each stream, with the earlier
+                users' interference taken off, lies within half a period of 0. The order gives the last place to the
+                user who can best bear it, and so on backwards. ξ is 0 for zf, which needs at least as many antennas as
+                users. For mmse it is the sum over the users of σ²/ρ + ε², so it allows for the estimate's error. G is
+                the identity for a common gain, and gives all streams equal power for per-user gains. β spends the
+                frame's budget exactly.
+
+                An axis has the period τ = 2·max|coordinate| + least distance, so any constellation serves. Each user
+                is told its gain and the variance of noise plus interference, and folds its samples by τ. LLRs are
+                exact sums over all copies of all points, taken as equally likely. The first user's symbols never
+                move, so that user has an ordinary receiver.
+                """;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ModuloPrecoder.FORM, GAIN, ORDERED);
+    }
+
+    @Override
+    public Precoder create(Settings settings, Link link) {
+        return ModuloPrecoder.thp(link, settings.get(ModuloPrecoder.FORM), settings.get(GAIN), settings.get(ORDERED));
+    }
+}

@@ -1,0 +1,53 @@
+package org.precodec.precoders.modulo;
+
+import java.util.List;
+import org.precodec.api.Link;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+
+/** Provides {@code vp}. */
+public final class VpProvider implements PrecoderProvider {
+    static final Parameter<Integer> MAX_NODES = Parameter.integer(
+                    "max_nodes",
+                    "The most nodes that the search visits for one slot. With 1 it is lattice-reduction-aided precoding.",
+                    1,
+                    1_000_000_000)
+            .withDefault(1_000_000);
+
+    @Override
+    public String name() {
+        return "vp";
+    }
+
+    @Override
+    public String description() {
+        return "Vector perturbation by a sphere search";
+    }
+
+    @Override
+    public String details() {
+        return """
+                    X = βP(S + τZ),    P = Ĥᴴ(ĤĤᴴ + ξI)⁻¹
+
+                Each slot gets the whole complex vector z that minimises tᴴ(ĤĤᴴ + ξI)⁻¹t, with t = s + τz. That is
+                the power for zf, and the receivers' squared error for mmse. ξ, τ, β and the modulo receivers are
+                those of thp, but every user folds.
+
+                The lattice is LLL-reduced once for each frame and searched in the Schnorr-Euchner order. The result is
+                exact unless a slot needs more than max_nodes nodes; the best vector found by then is sent. A node
+                takes at most 2K multiplications, and the first vector, at 2K nodes, is always completed.
+                """;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ModuloPrecoder.FORM, MAX_NODES);
+    }
+
+    @Override
+    public Precoder create(Settings settings, Link link) {
+        return ModuloPrecoder.vp(link, settings.get(ModuloPrecoder.FORM), settings.get(MAX_NODES));
+    }
+}
