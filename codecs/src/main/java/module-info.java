@@ -18,6 +18,7 @@ module org.precodec.codecs {
             org.precodec.codecs.bch.BchProvider,
             org.precodec.codecs.bch.HammingProvider,
             org.precodec.codecs.convolutional.ConvolutionalProvider,
+            org.precodec.codecs.ldpc.LdpcProvider,
             org.precodec.codecs.repetition.RepetitionProvider,
             org.precodec.codecs.repetition.UncodedProvider;
 }

@@ -1,9 +1,11 @@
 package org.precodec.codecs;
 
+import java.nio.file.Path;
 import org.precodec.api.InputException;
 import org.precodec.api.code.Code;
 import org.precodec.codecs.bch.BchCode;
 import org.precodec.codecs.convolutional.ConvolutionalCode;
+import org.precodec.codecs.ldpc.LdpcCode;
 import org.precodec.codecs.repetition.RepetitionCode;
 
 /**
@@ -59,5 +61,29 @@ public final class Codes {
     /** Returns a feed-forward convolutional code with Viterbi decoders. A catastrophic code is refused. */
     public static Code convolutional(ConvolutionalOptions options) {
         return new ConvolutionalCode(options);
+    }
+
+    /** Returns the LDPC code of an alist or quasi-cyclic file, with {@linkplain LdpcOptions#defaults default} decoders. */
+    public static Code ldpc(Path matrix) {
+        return ldpc(matrix, LdpcOptions.defaults());
+    }
+
+    /**
+     * Returns the LDPC code of an alist or quasi-cyclic file, which is recognised by its content. Rows may be dependent.
+     * The encoder is systematic, with the information bits first where the matrix ends in an invertible square.
+     */
+    public static Code ldpc(Path matrix, LdpcOptions options) {
+        return LdpcCode.read(matrix, options);
+    }
+
+    /**
+     * Returns a random LDPC code with three checks on each bit, and check weights that differ by one at most.
+     *
+     * @param length n, from 8 to 100 000
+     * @param rate from 0.05 to 0.95; k is n times this, rounded
+     * @param seed names the code, on every JDK. Descriptors use 1 by default.
+     */
+    public static Code regularLdpc(int length, double rate, int seed, LdpcOptions options) {
+        return LdpcCode.regular(length, rate, seed, options);
     }
 }

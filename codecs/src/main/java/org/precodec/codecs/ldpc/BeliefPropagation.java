@@ -1,0 +1,66 @@
+package org.precodec.codecs.ldpc;
+
+import java.util.Arrays;
+import org.precodec.codecs.LdpcOptions;
+import org.precodec.codecs.LdpcSchedule;
+
+/** Passes messages between bits and checks until the decided bits are a code word, or the iterations run out. */
+final class BeliefPropagation {
+    private final SparseMatrix matrix;
+    private final CheckRule rule;
+    private final int iterations;
+    private final boolean flooding;
+    private final double[] beliefs;
+    private final double[] heard;
+    private final double[] messages;
+    private final byte[] word;
+
+    BeliefPropagation(SparseMatrix matrix, CheckRule rule, LdpcOptions options) {
+        this.matrix = matrix;
+        this.rule = rule;
+        iterations = options.iterations();
+        flooding = options.schedule() == LdpcSchedule.FLOODING;
+        beliefs = new double[matrix.columns()];
+        heard = flooding ? new double[matrix.columns()] : beliefs;
+        messages = new double[matrix.edges()];
+        word = new byte[matrix.columns()];
+    }
+
+    /** Decodes into {@link #word}, and tells whether that is a code word. */
+    boolean run(double[] llrs) {
+        for (int bit = 0; bit < word.length; bit++) {
+            word[bit] = isNegative(llrs[bit]);
+        }
+        if (matrix.isSatisfiedBy(word)) {
+            return true;
+        }
+        for (int bit = 0; bit < word.length; bit++) {
+            beliefs[bit] = rule.belief(llrs[bit]);
+        }
+        Arrays.fill(messages, 0);
+        double undecided = rule.belief(0);
+        for (int iteration = 0; iteration < iterations; iteration++) {
+            if (flooding) {
+                System.arraycopy(beliefs, 0, heard, 0, heard.length);
+            }
+            rule.iterate(heard, messages, beliefs);
+            for (int bit = 0; bit < word.length; bit++) {
+                word[bit] = isNegative(undecided - beliefs[bit]);
+            }
+            if (matrix.isSatisfiedBy(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the decided bits, which the next run overwrites. */
+    byte[] word() {
+        return word;
+    }
+
+    /** Reads the sign without a branch. Adding 0 turns −0 into 0. */
+    private static byte isNegative(double value) {
+        return (byte) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
+    }
+}

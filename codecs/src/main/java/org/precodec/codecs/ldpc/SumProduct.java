@@ -1,0 +1,66 @@
+package org.precodec.codecs.ldpc;
+
+import java.util.stream.IntStream;
+
+/**
+ * The exact check rule, without logarithms. A belief is the ratio r = P(1)/P(0), and a message is the difference
+ * d = P(0) − P(1) = tanh(L/2). So r = (1 − d)/(1 + d), a bit multiplies ratios and a check multiplies differences.
+ */
+final class SumProduct implements CheckRule {
+    /** LLRs are clipped here, so that one check can still outvote the channel. */
+    static final double MAX_LLR = 30;
+    /** The difference of the surest message, an LLR of 35. */
+    private static final double SUREST = 1 - 0x1.5p-50;
+
+    private static final double MAX_RATIO = 1e280;
+
+    private final SparseMatrix matrix;
+    private final double[] incoming;
+    private final double[] productsBefore;
+
+    SumProduct(SparseMatrix matrix) {
+        this.matrix = matrix;
+        int widest = IntStream.range(0, matrix.rows()).map(matrix::weight).max().orElse(0);
+        incoming = new double[widest];
+        productsBefore = new double[widest];
+    }
+
+    @Override
+    public double belief(double llr) {
+        return Math.exp(Math.abs(llr) > MAX_LLR ? Math.copySign(MAX_LLR, -llr) : -llr);
+    }
+
+    @Override
+    public void iterate(double[] heard, double[] messages, double[] beliefs) {
+        for (int row = 0; row < matrix.rows(); row++) {
+            int start = matrix.start(row);
+            int weight = matrix.weight(row);
+            double product = SUREST;
+            for (int i = 0; i < weight; i++) {
+                double last = messages[start + i];
+                double zero = 1 - last;
+                double one = heard[matrix.column(start + i)] * (1 + last);
+                incoming[i] = (zero - one) / (zero + one);
+                productsBefore[i] = product;
+                product *= incoming[i];
+            }
+            double productAfter = 1;
+            for (int i = weight - 1; i >= 0; i--) {
+                double last = messages[start + i];
+                double next = productsBefore[i] * productAfter;
+                productAfter *= incoming[i];
+                messages[start + i] = next;
+                int bit = matrix.column(start + i);
+                beliefs[bit] = bounded(beliefs[bit] * ((1 - next) * (1 + last) / ((1 + next) * (1 - last))));
+            }
+        }
+    }
+
+    /** Only a bit with about 18 sure checks or more gets to a bound. */
+    private static double bounded(double ratio) {
+        if (ratio > MAX_RATIO) {
+            return MAX_RATIO;
+        }
+        return ratio < 1 / MAX_RATIO ? 1 / MAX_RATIO : ratio;
+    }
+}
