@@ -17,5 +17,29 @@
       <groupId>org.precodec</groupId>
       <artifactId>precodec-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-codecs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-precoders</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-channels</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-channel-files</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
