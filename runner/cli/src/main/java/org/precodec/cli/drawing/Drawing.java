@@ -7,6 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A page of marks, later ones on top. Lengths are in points of 1/72 inch, and y grows downwards. */
 public final class Drawing {
@@ -26,8 +27,18 @@ public final class Drawing {
 
     record Line(Shape shape, Color colour, BasicStroke stroke) implements Mark {}
 
-    /** One line of text, whose baseline starts at the origin of {@code place}. */
-    record Text(String text, double size, AffineTransform place) implements Mark {}
+    record Text(String text, double size, double x, double y, Anchor anchor, boolean upward) implements Mark {
+        /** Returns the transform whose origin is the start of the baseline. */
+        AffineTransform place() {
+            AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+            place.quadrantRotate(upward ? -1 : 0);
+            place.translate(
+                    anchor == Anchor.START ? 0 : -Typeface.width(text, size) / (anchor == Anchor.END ? 1 : 2), 0);
+            return place;
+        }
+    }
+
+    record Group(Drawing content, double x, double y, Map<String, String> data) implements Mark {}
 
     private final double width;
     private final double height;
@@ -68,8 +79,7 @@ public final class Drawing {
 
     /** Writes one line of text on the baseline y. */
     public void text(String text, double size, double x, double y, Anchor anchor) {
-        double start = x - Typeface.width(text, size) * anchor.ordinal() / 2;
-        marks.add(new Text(Typeface.printable(text), size, AffineTransform.getTranslateInstance(start, y)));
+        marks.add(new Text(Typeface.printable(text), size, x, y, anchor, false));
     }
 
     /** Writes centred lines of text, the first on the baseline y. */
@@ -81,30 +91,55 @@ public final class Drawing {
 
     /** Writes text that reads upwards on the baseline x, centred on y. */
     public void upwardText(String text, double size, double x, double y) {
-        AffineTransform place = AffineTransform.getTranslateInstance(x, y + Typeface.width(text, size) / 2);
-        place.quadrantRotate(-1);
-        marks.add(new Text(Typeface.printable(text), size, place));
+        marks.add(new Text(Typeface.printable(text), size, x, y, Anchor.MIDDLE, true));
+    }
+
+    /** Puts another drawing's top left corner at a position. */
+    public void place(Drawing part, double x, double y) {
+        marks.add(new Group(part, x, y, Map.of()));
+    }
+
+    /** Returns a layer to draw on, which a web page can find by an attribute {@code data-NAME}. */
+    public Drawing layer(String name, String value) {
+        Drawing layer = new Drawing(width, height);
+        marks.add(new Group(layer, 0, 0, Map.of(name, value)));
+        return layer;
+    }
+
+    /** Returns drawings one below the other, centred. */
+    public static Drawing stack(List<Drawing> parts) {
+        Drawing stack = new Drawing(
+                parts.stream().mapToDouble(Drawing::width).max().orElse(0),
+                parts.stream().mapToDouble(Drawing::height).sum());
+        double y = 0;
+        for (Drawing part : parts) {
+            stack.place(part, (stack.width - part.width) / 2, y);
+            y += part.height;
+        }
+        return stack;
+    }
+
+    /** Returns drawings of one size in rows. */
+    public static Drawing grid(List<Drawing> cells, int columns) {
+        Drawing first = cells.get(0);
+        Drawing grid = new Drawing(columns * first.width, ((cells.size() - 1) / columns + 1) * first.height);
+        for (int i = 0; i < cells.size(); i++) {
+            int row = i / columns;
+            grid.place(cells.get(i), i % columns * first.width, row * first.height);
+        }
+        return grid;
+    }
+
+    /** Returns a centred text of at most three lines. */
+    public static Drawing paragraph(String text, double size, double width) {
+        List<String> lines = Typeface.wrap(text, size, width - 12, 3);
+        Drawing paragraph = new Drawing(width, lines.isEmpty() ? 0 : 4 + lines.size() * Typeface.LEADING * size);
+        paragraph.lines(lines, size, width / 2, 2 + size);
+        return paragraph;
     }
 
     /** Returns a taller copy with a heading above it. */
     public Drawing titled(String title) {
-        double size = 9;
-        List<String> lines = Typeface.wrap(title, size, width - 16, 3);
-        double shift = 5 + lines.size() * Typeface.LEADING * size;
-        Drawing titled = new Drawing(width, height + shift);
-        titled.lines(lines, size, width / 2, 4 + size);
-        AffineTransform down = AffineTransform.getTranslateInstance(0, shift);
-        for (Mark mark : marks) {
-            if (mark instanceof Fill fill) {
-                titled.fill(down.createTransformedShape(fill.shape), fill.colour);
-            } else if (mark instanceof Line line) {
-                titled.marks.add(new Line(down.createTransformedShape(line.shape), line.colour, line.stroke));
-            } else if (mark instanceof Text text) {
-                AffineTransform place = new AffineTransform(down);
-                place.concatenate(text.place);
-                titled.marks.add(new Text(text.text, text.size, place));
-            }
-        }
-        return titled;
+        return stack(List.of(paragraph(title, 9, width), this));
     }
 }

@@ -69,6 +69,13 @@ public final class Pdf {
             }
         } else if (mark instanceof Drawing.Text text) {
             write(text);
+        } else if (mark instanceof Drawing.Group group) {
+            page.saveGraphicsState();
+            page.transform(Matrix.getTranslateInstance((float) group.x(), (float) group.y()));
+            for (Drawing.Mark inner : group.content().marks()) {
+                paint(inner);
+            }
+            page.restoreGraphicsState();
         }
     }
 
@@ -77,7 +84,7 @@ public final class Pdf {
             fill(Typeface.shape(text), Drawing.INK);
             return;
         }
-        AffineTransform upright = new AffineTransform(text.place());
+        AffineTransform upright = text.place();
         upright.scale(1, -1);
         page.setNonStrokingColor(Drawing.INK);
         page.beginText();

@@ -59,6 +59,10 @@ public final class Png {
         } else if (mark instanceof Drawing.Text text) {
             graphics.setColor(Drawing.INK);
             graphics.fill(Typeface.shape(text));
+        } else if (mark instanceof Drawing.Group group) {
+            graphics.translate(group.x(), group.y());
+            group.content().marks().forEach(inner -> paint(graphics, inner));
+            graphics.translate(-group.x(), -group.y());
         }
     }
 }

@@ -106,7 +106,7 @@ public final class Typeface {
 
     /** Returns the glyphs of a text at their place on the page. */
     static Shape shape(Drawing.Text text) {
-        AffineTransform place = new AffineTransform(text.place());
+        AffineTransform place = text.place();
         place.scale(text.size(), text.size());
         return place.createTransformedShape(outline(text.text()).shape);
     }

@@ -2,7 +2,9 @@ package org.precodec.cli.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,7 +29,7 @@ import org.precodec.engine.run.SavedPoint;
 
 /**
  * A run tied to its result folder: it starts from the counts stored there, and saves as it goes. A failure to write is
- * an {@link java.io.UncheckedIOException} whose message is fit to show.
+ * an {@link UncheckedIOException} whose message is fit to show.
  */
 public final class Recording implements AutoCloseable {
     private static final Duration SAVE_EVERY = Duration.ofSeconds(4);
@@ -82,7 +84,7 @@ public final class Recording implements AutoCloseable {
             Provenance provenance,
             boolean fresh,
             Consumer<String> notes) {
-        ResultFolder folder = ResultFolder.open(directory, "run", Output.values());
+        ResultFolder folder = ResultFolder.open(directory, "run", List.of(Output.values()));
         try {
             Recording recording = new Recording(folder, study, presentation, provenance, notes);
             if (fresh) {
@@ -152,6 +154,9 @@ public final class Recording implements AutoCloseable {
         Results results = run.results();
         RunFile saved = save(results);
         print(saved.results(), out);
+        Gallery gallery = new Gallery(folder, notes);
+        gallery.sample(results, saved.results(), identities.values());
+        gallery.draw(saved);
     }
 
     /**
@@ -168,7 +173,12 @@ public final class Recording implements AutoCloseable {
                 .orElseThrow(() -> InputException.inFile(
                         file,
                         "it is damaged or not Precodec's; running the study again writes it from the saved counts"));
-        print(stored.results(), out);
+        try (ResultFolder folder = ResultFolder.open(directory, "report", Gallery.OUTPUTS)) {
+            print(stored.results(), out);
+            if (!new Gallery(folder, notes).draw(stored)) {
+                throw new UncheckedIOException(directory + ": the report is incomplete", new IOException());
+            }
+        }
     }
 
     private static void print(Outcome outcome, PrintWriter out) {

@@ -16,7 +16,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
 import org.precodec.api.InputException;
 
@@ -45,8 +44,8 @@ final class ResultFolder implements AutoCloseable {
      *
      * @param outputs what the command may write
      */
-    static ResultFolder open(Path directory, String command, Output... outputs) {
-        List<String> foreign = Arrays.stream(outputs)
+    static ResultFolder open(Path directory, String command, List<Output> outputs) {
+        List<String> foreign = outputs.stream()
                 .filter(output -> isForeign(directory, output))
                 .map(Output::fileName)
                 .toList();

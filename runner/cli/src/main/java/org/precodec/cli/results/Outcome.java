@@ -1,8 +1,11 @@
 package org.precodec.cli.results;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.precodec.engine.Point;
 import org.precodec.engine.Results;
+import org.precodec.engine.Scenario;
 
 /**
  * What a study has found so far.
@@ -15,12 +18,40 @@ public record Outcome(
         Presentation presentation, boolean finished, List<String> sweptKeys, List<String> notes, List<Row> rows) {
     public static Outcome of(Results results, Presentation presentation) {
         List<Point> points = results.points();
+        List<Scenario> scenarios =
+                points.stream().map(Point::scenario).distinct().toList();
+        Map<String, List<String>> idleKeys = new HashMap<>();
+        points.forEach(point -> idleKeys.computeIfAbsent(point.curve().label(), label -> idleKeys(label, scenarios)));
         return new Outcome(
                 presentation,
                 results.finished(),
                 List.copyOf(points.get(0).scenario().swept().keySet()),
                 results.notes(),
-                points.stream().filter(point -> point.frames() > 0).map(Row::of).toList());
+                points.stream()
+                        .filter(point -> point.frames() > 0)
+                        .map(point -> Row.of(
+                                point, idleKeys.getOrDefault(point.curve().label(), List.of())))
+                        .toList());
+    }
+
+    private static List<String> idleKeys(String label, List<Scenario> scenarios) {
+        return scenarios.get(0).swept().keySet().stream()
+                .filter(key -> Row.setsPrecoder(key) && isIdle(key, label, scenarios))
+                .toList();
+    }
+
+    /** Tells whether scenarios that differ only in one key always agree on a curve. */
+    private static boolean isIdle(String key, String label, List<Scenario> scenarios) {
+        Map<Map<String, String>, List<?>> seen = new HashMap<>();
+        return scenarios.stream().allMatch(scenario -> {
+            Map<String, String> others = new HashMap<>(scenario.swept());
+            others.remove(key);
+            List<?> settings = scenario.curves().stream()
+                    .filter(curve -> curve.label().equals(label))
+                    .map(curve -> List.of(curve.precoder(), curve.decoding()))
+                    .toList();
+            return seen.computeIfAbsent(others, first -> settings).equals(settings);
+        });
     }
 
     /** Returns what {@code snr_db} measures, to go before its unit. */
@@ -28,10 +59,6 @@ public record Outcome(
         if (rows.stream().map(Row::snrReference).distinct().count() != 1) {
             return "SNR";
         }
-        return switch (rows.get(0).snrReference()) {
-            case TRANSMIT -> "Transmit SNR";
-            case RECEIVED -> "Received SNR";
-            case EBN0 -> "Eb/N0";
-        };
+        return Wording.snr(rows.get(0).snrReference());
     }
 }

@@ -1,6 +1,7 @@
 package org.precodec.cli.results;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.precodec.api.text.Numbers;
@@ -13,16 +14,20 @@ import org.precodec.engine.StoppedBy;
  *
  * @param precoder the precoder's type
  * @param swept the value of each swept key
+ * @param idleKeys the swept keys that set other precoders, and so only repeat this row
+ * @param rxSnrMarginDb half the width of the received SNR's 95% interval
  * @param precoderSeconds the precoder's mean time for a frame on one thread
  */
 public record Row(
         String label,
         String precoder,
         Map<String, String> swept,
+        List<String> idleKeys,
         SnrReference snrReference,
         double snrDb,
         double txSnrDb,
         double rxSnrDb,
+        double rxSnrMarginDb,
         long frames,
         Rate ber,
         Rate bler,
@@ -31,15 +36,17 @@ public record Row(
     private static final String PRECODER_KEY = "precoders.";
 
     /** Copies a point that has frames. */
-    public static Row of(Point point) {
+    static Row of(Point point, List<String> idleKeys) {
         return new Row(
                 point.curve().label(),
                 point.curve().precoder().name(),
                 point.scenario().swept(),
+                idleKeys,
                 point.scenario().snrReference(),
                 point.snrDb(),
                 point.txSnrDb(),
                 point.rxSnrDb(),
+                point.rxSnrMarginDb(),
                 point.frames(),
                 Rate.of(point.bits(), point.bitErrors(), point.ber()),
                 Rate.of(point.blocks(), point.blockErrors(), point.bler()),
@@ -68,19 +75,15 @@ public record Row(
                 || stoppedBy == StoppedBy.UNFINISHED;
     }
 
-    /** Returns the swept values without those that set another precoder, which only repeat this row. */
+    /** Returns the swept values without the idle ones. */
     public Map<String, String> ownSwept() {
         Map<String, String> own = new LinkedHashMap<>(swept);
-        own.keySet().removeIf(key -> setsPrecoder(key) && !names(key, label) && !names(key, precoder));
+        idleKeys.forEach(own::remove);
         return own;
     }
 
     /** Tells whether a swept key belongs to one entry of {@code precoders}. */
     public static boolean setsPrecoder(String key) {
         return key.startsWith(PRECODER_KEY);
-    }
-
-    private static boolean names(String key, String entry) {
-        return key.substring(0, key.lastIndexOf('.')).equalsIgnoreCase(PRECODER_KEY + entry);
     }
 }

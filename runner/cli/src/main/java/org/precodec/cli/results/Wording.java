@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.precodec.api.text.Numbers;
 import org.precodec.engine.Estimate;
+import org.precodec.engine.SnrReference;
 
 /** How numbers and swept keys read in the terminal, in figures and on the page. */
 public final class Wording {
@@ -72,6 +73,20 @@ public final class Wording {
         BigDecimal rounded = new BigDecimal(seconds).round(new MathContext(2));
         int shift = rounded.doubleValue() >= 1 ? 0 : rounded.doubleValue() >= 1e-3 ? 3 : 6;
         return rounded.movePointRight(shift).toPlainString() + (shift == 0 ? " s" : shift == 3 ? " ms" : " us");
+    }
+
+    /** Names an SNR axis. */
+    public static String snr(SnrReference reference) {
+        return switch (reference) {
+            case TRANSMIT -> "Transmit SNR";
+            case RECEIVED -> "Received SNR";
+            case EBN0 -> "Eb/N0";
+        };
+    }
+
+    /** Writes the name of an SNR axis as the middle of a sentence has it. */
+    public static String inSentence(String snrName) {
+        return snrName.replace("Transmit", "transmit").replace("Received", "received");
     }
 
     /** Writes a key as an axis names it: {@code csi.nmse_db} is "CSI NMSE (dB)". */

@@ -1,0 +1,108 @@
+package org.precodec.cli.folder;
+
+import java.awt.AWTError;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.precodec.api.InputException;
+import org.precodec.cli.drawing.Drawing;
+import org.precodec.cli.drawing.Pdf;
+import org.precodec.cli.drawing.Png;
+import org.precodec.cli.figures.Chart;
+import org.precodec.cli.figures.RateFigure;
+import org.precodec.cli.figures.ScatterFigure;
+import org.precodec.cli.results.Outcome;
+import org.precodec.cli.results.Scatter;
+import org.precodec.engine.Point;
+import org.precodec.engine.Results;
+
+/** The pictures and the page of a folder. They are made after the numbers are saved, and each may fail alone. */
+final class Gallery {
+    static final List<Output> OUTPUTS =
+            List.of(Output.PAGE, Output.RATES_PNG, Output.RATES_PDF, Output.POINTS_PNG, Output.POINTS_PDF);
+
+    private final ResultFolder folder;
+    private final Consumer<String> notes;
+    private boolean complete = true;
+
+    Gallery(ResultFolder folder, Consumer<String> notes) {
+        this.folder = folder;
+        this.notes = notes;
+    }
+
+    /** Stores the received points of a finished study that asks for them, unless they are there already. */
+    void sample(Results results, Outcome outcome, Collection<SortedMap<String, String>> identities) {
+        if (!outcome.finished() || !outcome.presentation().plot().points()) {
+            return;
+        }
+        Map<String, Point> chosen = PointsFile.choose(results, outcome);
+        String study = PointsFile.digest(chosen, identities);
+        if (chosen.size() > PointsFile.MOST_PANELS) {
+            notes.accept("The picture of received points shows the first " + PointsFile.MOST_PANELS + " of "
+                    + chosen.size() + " curves");
+        }
+        if (storedPoints().filter(stored -> stored.study().equals(study)).isEmpty()) {
+            folder.remove(Output.POINTS);
+            attempt(Output.POINTS, () -> StoredJson.bytes(PointsFile.of(study, chosen)));
+        }
+    }
+
+    private Optional<PointsFile> storedPoints() {
+        Path file = folder.path(Output.POINTS);
+        return Files.exists(file) ? StoredJson.read(file, PointsFile.class) : Optional.empty();
+    }
+
+    /** Draws all that there is to draw, removes what is out of date, and tells whether everything succeeded. */
+    boolean draw(RunFile run) {
+        Outcome outcome = run.results();
+        String title = outcome.presentation().title() + (outcome.finished() ? "" : " (unfinished)");
+        List<Scatter> scatters =
+                outcome.finished() && outcome.presentation().plot().points()
+                        ? storedPoints().map(PointsFile::panels).orElse(List.of())
+                        : List.of();
+        figure(
+                Output.RATES_PNG,
+                Output.RATES_PDF,
+                title,
+                !outcome.rows().isEmpty(),
+                () -> RateFigure.draw(
+                        Chart.of(outcome, outcome.presentation().plot().y())));
+        figure(Output.POINTS_PNG, Output.POINTS_PDF, title, !scatters.isEmpty(), () -> ScatterFigure.draw(scatters));
+        return complete;
+    }
+
+    /** The PDF goes without a heading, since a paper gives it a caption. */
+    private void figure(Output png, Output pdf, String title, boolean wanted, Supplier<Drawing> drawing) {
+        if (wanted) {
+            attempt(pdf, () -> Pdf.of(drawing.get(), title));
+            attempt(png, () -> Png.of(drawing.get().titled(title)));
+        } else {
+            folder.remove(png);
+            folder.remove(pdf);
+        }
+    }
+
+    private void attempt(Output output, Supplier<byte[]> content) {
+        try {
+            folder.write(output, content.get());
+        } catch (UncheckedIOException | InputException worded) {
+            fail(output, String.valueOf(worded.getMessage()));
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AWTError failure) {
+            fail(output, folder.path(output) + " could not be made (" + failure + ")");
+        }
+    }
+
+    private void fail(Output output, String reason) {
+        complete = false;
+        notes.accept(reason + ". The numbers are safe in " + folder.path(Output.TABLE));
+        // A picture of earlier results must not pass for one of these.
+        folder.remove(output);
+    }
+}
