@@ -1,5 +1,7 @@
 package org.precodec.cli.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.AWTError;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import org.precodec.cli.drawing.Png;
 import org.precodec.cli.figures.Chart;
 import org.precodec.cli.figures.RateFigure;
 import org.precodec.cli.figures.ScatterFigure;
+import org.precodec.cli.report.Page;
 import org.precodec.cli.results.Outcome;
 import org.precodec.cli.results.Scatter;
 import org.precodec.engine.Point;
@@ -62,7 +65,7 @@ final class Gallery {
     /** Draws all that there is to draw, removes what is out of date, and tells whether everything succeeded. */
     boolean draw(RunFile run) {
         Outcome outcome = run.results();
-        String title = outcome.presentation().title() + (outcome.finished() ? "" : " (unfinished)");
+        String title = outcome.heading();
         List<Scatter> scatters =
                 outcome.finished() && outcome.presentation().plot().points()
                         ? storedPoints().map(PointsFile::panels).orElse(List.of())
@@ -75,6 +78,10 @@ final class Gallery {
                 () -> RateFigure.draw(
                         Chart.of(outcome, outcome.presentation().plot().y())));
         figure(Output.POINTS_PNG, Output.POINTS_PDF, title, !scatters.isEmpty(), () -> ScatterFigure.draw(scatters));
+        attempt(
+                Output.PAGE,
+                () -> Page.of(outcome, scatters, StoredJson.text(run.descriptor()), run.versions())
+                        .getBytes(UTF_8));
         return complete;
     }
 

@@ -31,7 +31,7 @@ record PointsFile(int format, String study, List<Scatter> panels) {
         List<Row> rows = outcome.rows();
         for (int i = 0; i < rows.size(); i++) {
             highest.merge(
-                    Wording.curve(rows.get(i).label(), rows.get(i).ownSwept()),
+                    rows.get(i).name(),
                     i,
                     (known, other) -> rows.get(other).snrDb() > rows.get(known).snrDb() ? other : known);
         }

@@ -3,6 +3,7 @@ package org.precodec.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.precodec.cli.results.Answer;
 import org.precodec.cli.results.Outcome;
 
@@ -16,38 +17,67 @@ public final class Summary {
 
     public static List<String> lines(Outcome outcome) {
         List<String> lines = new ArrayList<>();
-        lines.add(plain(outcome.presentation().title()) + (outcome.finished() ? "" : " (unfinished)"));
+        lines.add(plain(outcome.heading()));
+        if (outcome.rows().isEmpty()) {
+            lines.add("No point has frames yet.");
+            return lines;
+        }
+        lines.add(outcome.snrName() + "; 95% intervals in brackets");
         lines.add("");
         lines.addAll(aligned(Table.of(outcome)));
         for (Answer answer : Answer.of(outcome)) {
             lines.add("");
-            lines.add(plain(outcome.snrName() + " for " + answer.heading() + ", and gain over "
-                    + outcome.presentation().comparison().baseline()));
+            lines.add(plain(answer.heading()));
             lines.addAll(aligned(Table.of(answer)));
+            answer.caveat().ifPresent(caveat -> lines.add(plain(caveat)));
         }
         return lines;
     }
 
     private static List<String> aligned(Table table) {
-        List<List<String>> rows = new ArrayList<>(List.of(table.header()));
-        rows.addAll(table.rows());
-        int[] widths = new int[table.header().size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                widths[column] = Math.max(widths[column], width(plain(row.get(column))));
+        List<List<String>> columns = IntStream.range(0, table.header().size())
+                .mapToObj(index -> column(table, index))
+                .toList();
+        return IntStream.rangeClosed(0, table.rows().size())
+                .mapToObj(line -> String.join(
+                                "  ",
+                                columns.stream().map(column -> column.get(line)).toList())
+                        .stripTrailing())
+                .toList();
+    }
+
+    /** Returns a column's heading and cells at one width, with its values lined up before their details. */
+    private static List<String> column(Table table, int index) {
+        List<Table.Cell> cells =
+                table.rows().stream().map(row -> row.get(index)).toList();
+        boolean detailed = cells.stream().anyMatch(cell -> !cell.detail().isEmpty());
+        int valueWidth = widest(cells.stream().map(Table.Cell::value).toList());
+        List<String> texts = new ArrayList<>(List.of(plain(table.header().get(index))));
+        for (Table.Cell cell : cells) {
+            String value = plain(cell.value());
+            if (detailed && value.isEmpty()) {
+                texts.add(cell.detail());
+            } else if (detailed) {
+                texts.add(padding(value, valueWidth)
+                        + value
+                        + (cell.detail().isEmpty() ? "" : " (" + cell.detail() + ")"));
+            } else {
+                texts.add(value);
             }
         }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            List<String> cells = new ArrayList<>();
-            for (int column = 0; column < widths.length; column++) {
-                String cell = plain(row.get(column));
-                String padding = " ".repeat(widths[column] - width(cell));
-                cells.add(column < table.textColumns() ? cell + padding : padding + cell);
-            }
-            lines.add(String.join("  ", cells).stripTrailing());
-        }
-        return lines;
+        int width = widest(texts);
+        boolean flushLeft = detailed || index < table.textColumns();
+        return texts.stream()
+                .map(text -> flushLeft ? text + padding(text, width) : padding(text, width) + text)
+                .toList();
+    }
+
+    private static int widest(List<String> texts) {
+        return texts.stream().mapToInt(text -> width(plain(text))).max().orElse(0);
+    }
+
+    private static String padding(String text, int width) {
+        return " ".repeat(width - width(text));
     }
 
     /** Keeps a user's text from steering the terminal. */

@@ -4,17 +4,26 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.precodec.engine.Estimate;
+import org.precodec.engine.SnrReference;
 
 /**
  * The SNR that each curve of one link needs for one target, and its gain over the baseline on that link.
  *
  * @param link the swept values that the curves share, or empty text
+ * @param axis what the study's SNR values measure on this link
+ * @param baseline the label that gains are measured against
  */
-public record Answer(Metric metric, double target, String link, List<Standing> standings) {
+public record Answer(
+        Metric metric, double target, String link, SnrReference axis, String baseline, List<Standing> standings) {
     private static final List<Double> POWERS_OF_TEN = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9);
     private static final int CHOSEN_TARGETS = 2;
 
@@ -28,9 +37,47 @@ public record Answer(Metric metric, double target, String link, List<Standing> s
                 .stream().flatMap(target -> at(outcome, target).stream()).toList();
     }
 
-    /** Returns the target and the link, as "BER 1e-3, users = 4". */
+    public SnrReference otherAxis() {
+        return Standing.otherAxis(axis);
+    }
+
+    /** Returns the question, as "To reach BER 1e-3 with users = 4, against ZF". */
     public String heading() {
-        return metric + " " + Wording.target(target) + (link.isEmpty() ? "" : ", " + link);
+        return "To reach " + goal() + (link.isEmpty() ? "" : " with " + link)
+                + (standings.size() > 1 ? ", against " + baseline : "");
+    }
+
+    /** Returns a sentence on the curve with the largest gain. */
+    public Optional<String> verdict() {
+        return standings.stream()
+                .filter(standing -> standing.gainDb().isPresent())
+                .max(Comparator.comparingDouble(
+                        standing -> standing.gainDb().orElseThrow().value()))
+                .map(best -> verdict(best.curve(), best.gainDb().orElseThrow()));
+    }
+
+    private String verdict(String curve, Estimate gain) {
+        String need = curve + " needs " + Wording.decibels(Math.abs(gain.value())) + " dB "
+                + (gain.value() < 0 ? "more " : "less ") + Wording.inSentence(Wording.snr(axis)) + " than " + baseline;
+        return need + " (95% interval of the gain: " + Wording.interval(gain) + ")."
+                + (gain.low() <= 0 && gain.high() >= 0 ? " These frames do not tell the two apart." : "");
+    }
+
+    /** Returns why no curve has a gain although some reach the target. */
+    public Optional<String> caveat() {
+        boolean stranded =
+                standings.stream().anyMatch(standing -> standing.snrDb().isPresent())
+                        && standings.stream()
+                                .noneMatch(standing ->
+                                        standing.baseline() && standing.snrDb().isPresent());
+        return stranded
+                ? Optional.of("No gains, since " + baseline + " has no SNR for " + goal()
+                        + ". Add SNR values or frames, or set report.baseline or report.targets.")
+                : Optional.empty();
+    }
+
+    private String goal() {
+        return metric + " " + Wording.target(target);
     }
 
     private static List<Double> chooseTargets(Outcome outcome) {
@@ -60,6 +107,7 @@ public record Answer(Metric metric, double target, String link, List<Standing> s
                 .collect(groupingBy(
                         Row::swept, LinkedHashMap::new, groupingBy(Row::label, LinkedHashMap::new, toList())));
         Map<String, Map<String, Standing>> links = new LinkedHashMap<>();
+        Map<String, SnrReference> axes = new HashMap<>();
         scenarios.forEach((swept, curves) -> {
             List<Row> baseline = curves.getOrDefault(comparison.baseline(), List.of());
             // What sets the baseline belongs to the link, so that an answer has one baseline.
@@ -72,13 +120,19 @@ public record Answer(Metric metric, double target, String link, List<Standing> s
             curves.forEach((label, rows) -> {
                 Map<String, String> own = rows.get(0).ownSwept();
                 own.keySet().removeAll(link.keySet());
+                axes.put(Wording.settings(link), rows.get(0).snrReference());
                 String name = Wording.curve(label, own);
                 standings.putIfAbsent(name, Standing.of(name, rows, baseline, comparison.metric(), target));
             });
         });
         List<Answer> answers = new ArrayList<>();
-        links.forEach((link, standings) ->
-                answers.add(new Answer(comparison.metric(), target, link, List.copyOf(standings.values()))));
+        links.forEach((link, standings) -> answers.add(new Answer(
+                comparison.metric(),
+                target,
+                link,
+                Objects.requireNonNull(axes.get(link)),
+                comparison.baseline(),
+                List.copyOf(standings.values()))));
         return answers;
     }
 }

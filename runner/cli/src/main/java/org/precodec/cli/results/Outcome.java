@@ -54,6 +54,11 @@ public record Outcome(
         });
     }
 
+    /** Returns the title, which says if the study is unfinished. */
+    public String heading() {
+        return presentation.title() + (finished ? "" : " (unfinished)");
+    }
+
     /** Returns what {@code snr_db} measures, to go before its unit. */
     public String snrName() {
         if (rows.stream().map(Row::snrReference).distinct().count() != 1) {

@@ -82,6 +82,11 @@ public record Row(
         return own;
     }
 
+    /** Names the curve that this point is on. */
+    public String name() {
+        return Wording.curve(label, ownSwept());
+    }
+
     /** Tells whether a swept key belongs to one entry of {@code precoders}. */
     public static boolean setsPrecoder(String key) {
         return key.startsWith(PRECODER_KEY);

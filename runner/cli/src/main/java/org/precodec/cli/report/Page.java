@@ -1,0 +1,209 @@
+package org.precodec.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.precodec.cli.drawing.Drawing;
+import org.precodec.cli.drawing.Markup;
+import org.precodec.cli.drawing.Svg;
+import org.precodec.cli.figures.Chart;
+import org.precodec.cli.figures.RateFigure;
+import org.precodec.cli.figures.RatePanel;
+import org.precodec.cli.figures.ScatterFigure;
+import org.precodec.cli.results.Answer;
+import org.precodec.cli.results.Metric;
+import org.precodec.cli.results.Outcome;
+import org.precodec.cli.results.Scatter;
+import org.precodec.cli.results.Wording;
+
+/**
+ * The text of {@code report.html}. Everything is in the markup, so the page reads without its script, which holds no
+ * data and only switches curves and shows values.
+ */
+public final class Page {
+    private static final String POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+    private final Outcome outcome;
+    private final Markup html = new Markup();
+
+    private Page(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /**
+     * Returns the page.
+     *
+     * @param versions pairs of a name and its version or hash
+     */
+    public static String of(Outcome outcome, List<Scatter> scatters, String descriptor, List<List<String>> versions) {
+        Page page = new Page(outcome);
+        page.head();
+        if (!outcome.rows().isEmpty()) {
+            page.section("answer", "The answer", page::answers);
+            page.section("curves", "Curves", page::curves);
+            if (!scatters.isEmpty()) {
+                page.section("points", "Received points", () -> page.points(scatters));
+            }
+            page.section("table", "All points", page::numbers);
+            page.section("latex", "For a paper", page::latex);
+        }
+        page.section("descriptor", "Descriptor", () -> page.listing(descriptor));
+        page.section("versions", "Versions", () -> page.versions(versions));
+        page.html.close("main").open("script").verbatim(resource("page.js")).close("script");
+        return page.html.close("body").close("html") + "\n";
+    }
+
+    private void head() {
+        html.verbatim("<!DOCTYPE html>\n")
+                .open("html", "lang", "en")
+                .open("head")
+                .open("meta", "charset", "utf-8");
+        html.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+        html.open("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+        html.open("link", "rel", "icon", "href", "data:,").element("title", outcome.heading());
+        html.open("style").verbatim(resource("page.css")).close("style").close("head");
+        html.open("body").open("main").element("h1", outcome.presentation().title(), "dir", "auto");
+        if (!outcome.finished()) {
+            html.element("p", "This study is unfinished. The same command goes on from here.", "class", "note");
+        }
+        outcome.notes().forEach(note -> html.element("p", note, "class", "note"));
+    }
+
+    private void section(String id, String heading, Runnable content) {
+        html.verbatim("\n").open("section", "id", id).element("h2", heading);
+        content.run();
+        html.close("section");
+    }
+
+    private void answers() {
+        List<Answer> answers = Answer.of(outcome);
+        if (answers.isEmpty()) {
+            html.element("p", "A gain in dB needs curves over two or more SNR values, and this study has one.");
+            table(Table.costs(outcome));
+            return;
+        }
+        for (Answer answer : answers) {
+            html.element("h3", answer.heading());
+            answer.verdict().ifPresent(verdict -> html.element("p", verdict, "class", "verdict"));
+            table(Table.of(answer));
+            answer.caveat().ifPresent(caveat -> html.element("p", caveat));
+        }
+        aside("Small figures are 95% intervals. The logarithm of the rate is interpolated between neighbouring points,"
+                + " and never extrapolated. The time is the precoder's alone, on one thread.");
+    }
+
+    private void curves() {
+        Metric chosen = outcome.presentation().plot().y();
+        html.open("div", "class", "switches", "role", "radiogroup", "aria-label", "Error rate");
+        for (Metric metric : Metric.values()) {
+            html.open("label");
+            input("radio", "metric", metric.name(), metric == chosen);
+            html.text(metric.name()).close("label");
+        }
+        html.close("div");
+        List.of(Metric.values()).forEach(metric -> chart(Chart.of(outcome, metric), metric == chosen));
+        html.open("div", "class", "switches legend", "role", "group", "aria-label", "Curves");
+        for (Chart.Series series : Chart.of(outcome, chosen).series()) {
+            html.open("label");
+            input("checkbox", "series", Integer.toString(series.index()), true);
+            Svg.write(html, RateFigure.sample(series.style()), "marker");
+            html.element("bdi", series.name()).close("label");
+        }
+        html.close("div").element("div", "", "id", "tip", "role", "status", "hidden", "");
+    }
+
+    /** Writes a switch for the elements whose {@code data-NAME} has its value. */
+    private void input(String type, String name, String value, boolean checked) {
+        if (checked) {
+            html.open("input", "type", type, "name", name, "value", value, "checked", "");
+        } else {
+            html.open("input", "type", type, "name", name, "value", value);
+        }
+    }
+
+    private void chart(Chart chart, boolean shown) {
+        html.open("div", "data-metric", chart.metric().name(), "class", shown ? "" : "off");
+        html.open("div", "class", "panels");
+        for (Chart.Panel panel : chart.panels()) {
+            String description =
+                    chart.metric().title() + " against " + chart.x().title() + " " + panel.heading();
+            Svg.write(html, RatePanel.draw(chart, panel, 280, 180), description.strip());
+        }
+        html.close("div");
+        aside(chart.key());
+        html.close("div");
+    }
+
+    private void points(List<Scatter> scatters) {
+        html.open("div", "class", "panels squares");
+        List<Drawing> panels = ScatterFigure.panels(scatters);
+        for (int i = 0; i < panels.size(); i++) {
+            Svg.write(html, panels.get(i), scatters.get(i).heading());
+        }
+        html.close("div");
+        aside(ScatterFigure.KEY);
+    }
+
+    private void numbers() {
+        table(Table.of(outcome));
+        aside("The SNR is the " + Wording.inSentence(outcome.snrName()) + ". Small figures are 95% intervals.");
+    }
+
+    private void latex() {
+        aside(
+                "The figure as pgfplots source. Labels in other scripts than Latin need LuaLaTeX or XeLaTeX, and a font.");
+        listing(Pgfplots.of(Chart.of(outcome, outcome.presentation().plot().y())));
+    }
+
+    private void listing(String text) {
+        html.element("pre", text, "tabindex", "0");
+    }
+
+    private void versions(List<List<String>> versions) {
+        html.open("dl");
+        versions.forEach(pair -> html.element("dt", pair.get(0)).element("dd", pair.get(1)));
+        html.close("dl");
+    }
+
+    private void aside(String text) {
+        html.element("p", text, "class", "aside");
+    }
+
+    private void table(Table table) {
+        html.open("div", "class", "scroll", "tabindex", "0")
+                .open("table")
+                .open("thead")
+                .open("tr");
+        for (int column = 0; column < table.header().size(); column++) {
+            html.element("th", table.header().get(column), "class", column < table.textColumns() ? "text" : "number");
+        }
+        html.close("tr").close("thead").open("tbody");
+        for (List<Table.Cell> row : table.rows()) {
+            html.verbatim("\n").open("tr");
+            for (int column = 0; column < row.size(); column++) {
+                Table.Cell cell = row.get(column);
+                html.open("td", "class", column < table.textColumns() ? "text" : "number")
+                        .text(cell.value());
+                if (!cell.detail().isEmpty()) {
+                    html.text(" ").element("small", cell.detail());
+                }
+                html.close("td");
+            }
+            html.close("tr");
+        }
+        html.close("tbody").close("table").close("div");
+    }
+
+    private static String resource(String name) {
+        try (InputStream bytes = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(bytes.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

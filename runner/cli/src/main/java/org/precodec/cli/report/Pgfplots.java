@@ -1,0 +1,152 @@
+package org.precodec.cli.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.precodec.api.text.Numbers;
+import org.precodec.cli.figures.Abscissa;
+import org.precodec.cli.figures.Chart;
+import org.precodec.cli.figures.Style;
+import org.precodec.cli.results.Rate;
+import org.precodec.cli.results.Row;
+import org.precodec.cli.results.Wording;
+
+/** A chart as LaTeX source, with a picture for each panel. */
+final class Pgfplots {
+    private static final List<String> DASHES = List.of("solid", "dashed", "dotted", "dashdotted");
+
+    private final Chart chart;
+    private final List<String> lines = new ArrayList<>();
+
+    private Pgfplots(Chart chart) {
+        this.chart = chart;
+    }
+
+    static String of(Chart chart) {
+        Pgfplots source = new Pgfplots(chart);
+        source.lines.add("% In the preamble: \\usepackage{pgfplots} \\pgfplotsset{compat=1.16}");
+        source.lines.add("% " + chart.key());
+        chart.panels().forEach(source::panel);
+        return String.join("\n", source.lines) + "\n";
+    }
+
+    private void panel(Chart.Panel panel) {
+        Abscissa x = chart.x();
+        lines.add("\\begin{tikzpicture}");
+        lines.add("\\begin{axis}[");
+        if (!panel.heading().isEmpty()) {
+            lines.add("  title={" + escape(panel.heading()) + "},");
+        }
+        lines.add("  xlabel={" + escape(x.title()) + "}, ylabel={"
+                + chart.metric().title() + "},");
+        lines.add("  " + (x.logarithmic() ? "xmode=log, " : "") + "xmin=" + number(x.from()) + ", xmax="
+                + number(x.to()) + ", ymode=log, ymin=1e" + chart.y().bottom() + ", ymax=1e"
+                + chart.y().top() + ",");
+        lines.add("  xtick={"
+                + x.ticks().stream().map(tick -> number(tick.value())).collect(joining(",")) + "},");
+        lines.add("  xticklabels={"
+                + x.ticks().stream().map(tick -> "{" + label(tick) + "}").collect(joining(",")) + "},");
+        lines.add("  grid=major, unbounded coords=jump, legend cell align=left, legend columns=2,");
+        lines.add("  legend style={at={(0.5,-0.2)}, anchor=north, draw=none}]");
+        panel.traces().forEach(this::trace);
+        lines.add("\\end{axis}");
+        lines.add("\\end{tikzpicture}");
+    }
+
+    private static String label(Abscissa.Tick tick) {
+        return Wording.isNumber(tick.label()) ? tick.label().replace("-", "$-$") : escape(tick.label());
+    }
+
+    /** The legend has an image of its own, since pgfplots drops a plot without points and would shift the names. */
+    private void trace(Chart.Trace trace) {
+        Style style = trace.series().style();
+        Color rgb = style.colour();
+        String colour =
+                "color={rgb,255:red," + rgb.getRed() + ";green," + rgb.getGreen() + ";blue," + rgb.getBlue() + "}";
+        String line = colour + ", " + DASHES.get(style.dash());
+        lines.add("\\addlegendimage{" + line + ", " + mark(style, false) + "}");
+        lines.add("\\addlegendentry{{" + escape(trace.series().name()) + "}}");
+        if (trace.rows().stream().anyMatch(row -> rate(row).errors() > 0)) {
+            lines.add("\\addplot[forget plot, " + line + ", no marks,");
+            lines.add("  error bars/.cd, y dir=both, y explicit, error bar style={solid}] coordinates {");
+            trace.rows().forEach(row -> lines.add("  " + withInterval(row)));
+            lines.add("};");
+        }
+        for (Row row : trace.rows()) {
+            if (rate(row).errors() == 0) {
+                String at = "axis cs:" + coordinates(row);
+                lines.add("\\draw[->, " + colour + "] (" + at + ") -- ([yshift=-12pt]" + at + ");");
+            }
+        }
+        for (boolean hollow : new boolean[] {false, true}) {
+            String marks = trace.rows().stream()
+                    .filter(row -> row.stoppedShort() == hollow)
+                    .map(row -> "(" + coordinates(row) + ")")
+                    .collect(joining(" "));
+            if (!marks.isEmpty()) {
+                lines.add("\\addplot[forget plot, " + colour + ", only marks, " + mark(style, hollow) + "]");
+                lines.add("  coordinates {" + marks + "};");
+            }
+        }
+    }
+
+    private String withInterval(Row row) {
+        Rate rate = rate(row);
+        if (rate.errors() == 0) {
+            return "(" + number(chart.x().value(row)) + ",nan)";
+        }
+        // The bar ends at the axis, since TeX's few digits could make a much smaller end negative.
+        double low = Math.max(Math.max(rate.low(), Math.pow(10, chart.y().bottom())), rate.value() / 1000);
+        return "(" + coordinates(row) + ") += (0," + number(rate.high() - rate.value()) + ") -= (0,"
+                + number(rate.value() - low) + ")";
+    }
+
+    private String coordinates(Row row) {
+        return number(chart.x().value(row)) + "," + number(rate(row).shown());
+    }
+
+    private Rate rate(Row row) {
+        return row.rate(chart.metric());
+    }
+
+    private static String mark(Style style, boolean hollow) {
+        String shape = switch (style.marker()) {
+            case CIRCLE -> "*, mark options={";
+            case SQUARE -> "square*, mark options={";
+            case TRIANGLE -> "triangle*, mark options={";
+            case DIAMOND -> "diamond*, mark options={";
+            case STAR -> "diamond*, mark options={rotate=90, ";
+            case TRIANGLE_DOWN -> "triangle*, mark options={rotate=180, ";
+            case PENTAGON -> "pentagon*, mark options={";
+            case TRIANGLE_RIGHT -> "triangle*, mark options={rotate=270, ";
+        };
+        return "mark=" + shape + (hollow ? "solid, fill=white}" : "solid}");
+    }
+
+    private static String number(double value) {
+        return Numbers.format(Double.parseDouble(String.format(Locale.ROOT, "%.5e", value)));
+    }
+
+    /** Writes text so that LaTeX prints it and obeys none of it. */
+    static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            escaped.append(
+                    switch (character) {
+                        case '#', '$', '%', '&', '_', '{', '}' -> "\\" + character;
+                        case '\\' -> "\\textbackslash{}";
+                        case '^' -> "\\textasciicircum{}";
+                        case '~' -> "\\textasciitilde{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
+                        default -> Character.isISOControl(character) ? " " : String.valueOf(character);
+                    });
+        }
+        return escaped.toString();
+    }
+}
