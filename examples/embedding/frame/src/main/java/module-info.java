@@ -1,0 +1,4 @@
+/** Precodes one frame. */
+module org.example.frame {
+    requires org.precodec.precoders;
+}

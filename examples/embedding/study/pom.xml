@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>embedding</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>study</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-engine</artifactId>
+      <version>${precodec.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-codecs</artifactId>
+      <version>${precodec.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-precoders</artifactId>
+      <version>${precodec.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-channels</artifactId>
+      <version>${precodec.version}</version>
+    </dependency>
+  </dependencies>
+</project>
