@@ -2,5 +2,9 @@
 @org.jspecify.annotations.NullMarked
 module org.precodec.kernels.codecs {
     requires static org.jspecify;
-    requires transitive org.precodec.api;
+    requires jdk.incubator.vector;
+    requires org.precodec.codecs;
+
+    provides org.precodec.codecs.kernel.ViterbiKernel with
+            org.precodec.kernels.codecs.VectorViterbiKernel;
 }

@@ -12,6 +12,7 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
     private static final class Pass implements ForwardPass {
         private final int outputs;
         private final int states;
+        private final boolean complementary;
         private final int[] distinctLabels;
         /** For each branch, its label's index among the distinct ones. */
         private final int[] kinds;
@@ -23,6 +24,7 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
         Pass(int outputs, int[] labels) {
             this.outputs = outputs;
             states = labels.length / 2;
+            complementary = ViterbiKernel.isComplementary(outputs, labels);
             int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
             distinctLabels = distinct;
             kinds = Arrays.stream(labels)
@@ -44,7 +46,14 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
                 }
                 for (; step < end; step++) {
                     priceBranches(prices, step * outputs);
-                    advance();
+                    if (complementary) {
+                        advanceInPairs(current, next);
+                    } else {
+                        advance(current, next);
+                    }
+                    int[] spare = current;
+                    current = next;
+                    next = spare;
                 }
                 System.arraycopy(current, 0, metrics, row + states, states);
             }
@@ -60,9 +69,19 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
             }
         }
 
-        private void advance() {
-            int[] from = current;
-            int[] to = next;
+        private void advanceInPairs(int[] from, int[] to) {
+            int half = states / 2;
+            int total = costs[kinds[0]] + costs[kinds[1]];
+            for (int pair = 0; pair < half; pair++) {
+                int cost = costs[kinds[2 * pair]];
+                int low = from[pair];
+                int high = from[pair + half];
+                to[2 * pair] = Math.min(low + cost, high + total - cost);
+                to[2 * pair + 1] = Math.min(low + total - cost, high + cost);
+            }
+        }
+
+        private void advance(int[] from, int[] to) {
             int half = states / 2;
             for (int pair = 0; pair < half; pair++) {
                 int low = from[pair];
@@ -71,8 +90,6 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
                 to[even] = Math.min(low + costs[kinds[even]], high + costs[kinds[even + states]]);
                 to[even + 1] = Math.min(low + costs[kinds[even + 1]], high + costs[kinds[even + 1 + states]]);
             }
-            current = to;
-            next = from;
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.precodec.codecs.kernel;
 
+import java.util.stream.IntStream;
+
 /**
  * The add-compare-select of a Viterbi decoder, in integers.
  *
@@ -16,6 +18,17 @@ public interface ViterbiKernel {
      * @param labels for each of the 2^(m + 1) branches, its output j in bit j
      */
     ForwardPass prepare(int outputs, int[] labels);
+
+    /**
+     * Tells whether flipping a branch's newest or oldest input flips all its outputs. This holds where every generator
+     * taps both, as good codes do, and leaves a butterfly's four branches with two costs.
+     */
+    static boolean isComplementary(int outputs, int[] labels) {
+        int ones = (1 << outputs) - 1;
+        return IntStream.range(0, labels.length)
+                .allMatch(branch -> (labels[branch] ^ labels[branch ^ 1]) == ones
+                        && (labels[branch] ^ labels[branch ^ (labels.length / 2)]) == ones);
+    }
 
     /** The pass for one code. */
     interface ForwardPass {

@@ -1,0 +1,75 @@
+package org.precodec.kernels.codecs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.ServiceLoader;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.precodec.codecs.kernel.ScalarViterbiKernel;
+import org.precodec.codecs.kernel.ViterbiKernel;
+
+class VectorViterbiKernelTest {
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+    void givesTheScalarKernelsMetrics(int memory) {
+        for (int outputs = 2; outputs <= 5; outputs++) {
+            for (int firstBlock = 1; firstBlock <= memory; firstBlock++) {
+                for (int ends : new int[] {0, 1 << memory | 1}) {
+                    int[] labels = labels(memory, outputs, ends);
+                    requireTwins(VectorViterbiKernel.inLanes(outputs, labels), outputs, labels, firstBlock);
+                }
+            }
+        }
+    }
+
+    @Test
+    void staysItsTwinOnceCompiled() {
+        for (int outputs = 2; outputs <= 3; outputs++) {
+            int[] labels = labels(Integer.numberOfTrailingZeros(RegisterPass.STATES), outputs, RegisterPass.STATES | 1);
+            ViterbiKernel.ForwardPass pass = VectorViterbiKernel.inLanes(outputs, labels);
+            assertThat(pass).isInstanceOf(outputs == 2 ? RegisterPass.class : ArrayPass.class);
+            for (int round = 0; round < 2000; round++) {
+                requireTwins(pass, outputs, labels, 1);
+            }
+        }
+    }
+
+    @Test
+    void isFoundAsAService() {
+        assertThat(ServiceLoader.load(ViterbiKernel.class).findFirst()).containsInstanceOf(VectorViterbiKernel.class);
+    }
+
+    private void requireTwins(ViterbiKernel.ForwardPass pass, int outputs, int[] labels, int firstBlock) {
+        int states = labels.length / 2;
+        int memory = Integer.numberOfTrailingZeros(states);
+        int blocks = 12;
+        // Prices of -1, 0 and 1 make ties, and the largest ones stretch the metrics.
+        int largest = random.nextBoolean() ? 1 : (Integer.MAX_VALUE >> memory) / (4 * memory * outputs);
+        int[] prices = random.ints((long) outputs * (firstBlock + (blocks - 1) * memory), -largest, largest + 1)
+                .map(price -> price << memory)
+                .toArray();
+        int[] expected = new int[(blocks + 1) * states];
+        Arrays.fill(expected, 1, states, (memory * outputs * largest + 1) << memory);
+        int[] actual = expected.clone();
+        new ScalarViterbiKernel().prepare(outputs, labels).run(prices, firstBlock, expected);
+        pass.run(prices, firstBlock, actual);
+        assertThat(Arrays.mismatch(actual, expected)).as("the first difference").isEqualTo(-1);
+    }
+
+    /** Returns the branch labels of random generators that all have the taps {@code ends}. */
+    private int[] labels(int memory, int outputs, int ends) {
+        int[] labels = new int[2 << memory];
+        for (int output = 0; output < outputs; output++) {
+            int generator = random.nextInt(labels.length) | ends;
+            for (int branch = 0; branch < labels.length; branch++) {
+                labels[branch] |= (Integer.bitCount(branch & generator) & 1) << output;
+            }
+        }
+        return labels;
+    }
+}
