@@ -24,6 +24,7 @@
     <module>channels/files</module>
     <module>runner/engine</module>
     <module>runner/cli</module>
+    <module>runner/distribution</module>
     <module>extras/kernels/codecs</module>
     <module>extras/kernels/precoders</module>
     <module>extras/testkit</module>

@@ -1,0 +1,110 @@
+package org.precodec.cli.commands;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.precodec.api.InputException;
+import org.precodec.cli.Version;
+import org.precodec.cli.catalog.Catalog;
+import org.precodec.cli.descriptor.Descriptor;
+import org.precodec.cli.descriptor.Source;
+import org.precodec.cli.folder.Provenance;
+import org.precodec.cli.folder.Recording;
+import org.precodec.cli.terminal.Interruption;
+import org.precodec.cli.terminal.Progress;
+import org.precodec.cli.terminal.Terminal;
+import org.precodec.engine.SimulationException;
+import org.precodec.engine.task.TaskExecutor;
+import org.precodec.engine.task.ThreadExecutor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Simulate a study, or go on with it, and write its results.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 4096;
+
+    private final Terminal terminal;
+
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. By default results/NAME, after the study.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads simulate. By default one for each processor. It changes no result.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Option(names = "--fresh", description = "Discard what earlier runs left in the folder.")
+    boolean fresh;
+
+    @Option(names = "--quiet", description = "Show no progress.")
+    boolean quiet;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    @SuppressWarnings("try") // The interruption acts by being open.
+    public Integer call() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(
+                    "--threads: " + threads + " is out of range; give a number from 1 to " + MOST_THREADS);
+        }
+        Source source = Source.named(study.name);
+        Catalog catalog = plugins.catalog();
+        Descriptor descriptor = Descriptor.read(source, study.overrides, catalog);
+        Path folder = out == null ? Path.of("results", source.name()) : out;
+        Progress progress = new Progress(terminal, System::nanoTime);
+        descriptor.notes().forEach(progress::note);
+        Provenance provenance = new Provenance(Version.current(), descriptor.filled(), catalog::origin);
+        try (Recording recording = Recording.open(
+                        folder, descriptor.study(), descriptor.presentation(), provenance, fresh, progress::note);
+                Interruption interruption = new Interruption(recording.run()::cancel)) {
+            simulate(descriptor, catalog, recording, progress);
+            recording.finish(terminal.out());
+            if (!recording.run().results().finished()) {
+                progress.note("Interrupted. What there is so far is in " + folder + "; the same command"
+                        + (fresh ? " without --fresh" : "") + " goes on from there");
+                return Precodec.INTERRUPTED;
+            }
+            if (!quiet || out == null) {
+                progress.note("Results are in " + folder);
+            }
+            return Precodec.DONE;
+        }
+    }
+
+    private void simulate(Descriptor descriptor, Catalog catalog, Recording recording, Progress progress) {
+        try (TaskExecutor executor = executor(descriptor, catalog)) {
+            recording.run().execute(executor, results -> {
+                recording.update(results);
+                results.notes().forEach(progress::note);
+                if (!quiet) {
+                    progress.update(results);
+                }
+            });
+        } catch (SimulationException | InputException failure) {
+            progress.clear();
+            recording.finish(terminal.out());
+            throw failure;
+        } finally {
+            progress.clear();
+        }
+    }
+
+    private TaskExecutor executor(Descriptor descriptor, Catalog catalog) {
+        return new ThreadExecutor(descriptor.study(), threads);
+    }
+}

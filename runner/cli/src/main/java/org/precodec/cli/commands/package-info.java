@@ -1,0 +1,2 @@
+/** The commands, one to a class. */
+package org.precodec.cli.commands;

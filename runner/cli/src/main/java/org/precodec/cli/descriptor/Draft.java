@@ -1,0 +1,143 @@
+package org.precodec.cli.descriptor;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.precodec.api.Decoding;
+import org.precodec.api.InputException;
+import org.precodec.api.channel.ChannelProvider;
+import org.precodec.api.channel.CsiProvider;
+import org.precodec.api.code.CodeProvider;
+import org.precodec.api.constellation.ConstellationProvider;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Provider;
+import org.precodec.api.text.Names;
+import org.precodec.engine.Component;
+import org.precodec.engine.Curve;
+import org.precodec.engine.Scenario;
+import org.precodec.engine.chain.Part;
+import org.precodec.engine.run.Validation;
+
+/**
+ * One grid point of a descriptor, read as far as it can be. A part with a mistake gets a stand-in, so that the other
+ * parts are still built and their refusals reported too.
+ */
+final class Draft {
+    private final Fields top;
+    private final Components components;
+    private final Mistakes mistakes;
+    private final Scenario.Builder builder = Scenario.builder();
+    private final Map<Part, Fields> parts = new EnumMap<>(Part.class);
+    private final List<Fields> curves = new ArrayList<>();
+    private final boolean sized;
+
+    Draft(Node.Mapping root, Components components, Mistakes mistakes) {
+        this.top = new Fields(root, "", Keys.TOP, mistakes);
+        this.components = components;
+        this.mistakes = mistakes;
+        Optional<Integer> users = top.get(Keys.USERS);
+        Optional<Integer> antennas = top.get(Keys.ANTENNAS);
+        sized = users.isPresent() && antennas.isPresent();
+        builder.users(users.orElse(1)).antennas(antennas.orElse(1));
+        top.get(Keys.SEED).ifPresent(builder::seed);
+        top.get(Keys.SNR_REFERENCE).ifPresent(builder::snrReference);
+        top.get(Keys.NOISE_DRAWS).ifPresent(builder::noiseDraws);
+        builder.snrDb(top.get(Keys.SNR_DB).orElse(List.of(0.0)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray());
+        builder.constellation(part(Keys.CONSTELLATION, Part.CONSTELLATION, ConstellationProvider.class)
+                .orElse(StandIns.CONSTELLATION));
+        builder.code(part(Keys.CODE, Part.CODE, CodeProvider.class).orElse(StandIns.CODE));
+        builder.channel(part(Keys.CHANNEL, Part.CHANNEL, ChannelProvider.class)
+                .filter(channel -> sized)
+                .orElse(StandIns.CHANNEL));
+        builder.csi(part(Keys.CSI, Part.CSI, CsiProvider.class).orElse(StandIns.CSI));
+        readCurves();
+        Fields stop = top.section(Keys.STOP);
+        builder.stop(StopRules.read(stop, mistakes));
+        top.fill(Keys.STOP, stop.filled());
+    }
+
+    private <P extends Provider> Optional<Component<P>> part(Key<Node> key, Part part, Class<P> service) {
+        return top.get(key)
+                .flatMap(node -> components.read(node, service, List.of()))
+                .flatMap(read -> {
+                    parts.put(part, read.fields());
+                    top.fill(key, read.fields().filled());
+                    return read.component();
+                });
+    }
+
+    private void readCurves() {
+        Optional<Decoding> decoding = top.get(Keys.DECODING);
+        List<Node> entries = top.get(Keys.PRECODERS).map(Node::items).orElse(List.of());
+        if (top.has(Keys.PRECODERS) && (entries.isEmpty() || entries.size() > Limits.CURVES)) {
+            mistakes.add(
+                    top.place(Keys.PRECODERS.name()),
+                    "precoders has " + entries.size() + " entries; give from 1 to the limit of " + Limits.CURVES);
+            entries = List.of();
+        }
+        Set<String> labels = new HashSet<>();
+        for (Node entry : entries) {
+            components
+                    .read(entry, PrecoderProvider.class, Keys.CURVE)
+                    .ifPresent(read -> addCurve(read, decoding, labels));
+        }
+        if (curves.isEmpty()) {
+            builder.addCurve(Curve.of(StandIns.PRECODER));
+        }
+        top.fill(Keys.PRECODERS, curves.stream().map(Fields::filled).toList());
+    }
+
+    private void addCurve(Components.Read<PrecoderProvider> read, Optional<Decoding> common, Set<String> labels) {
+        Fields fields = read.fields();
+        String label =
+                fields.get(Keys.LABEL).orElse(String.valueOf(fields.filled().get(Keys.TYPE.name())));
+        Optional<Decoding> decoding = fields.has(Keys.CURVE_DECODING) ? fields.get(Keys.CURVE_DECODING) : common;
+        if (!labels.add(label)) {
+            mistakes.add(
+                    fields.place(Keys.LABEL.name()),
+                    "two curves are labelled " + Names.quote(label) + "; give this one another, as in label: second");
+            return;
+        }
+        fields.fill(Keys.LABEL, label);
+        decoding.ifPresent(value -> fields.fill(Keys.CURVE_DECODING, value));
+        curves.add(fields);
+        builder.addCurve(Curve.of(read.component()
+                        .filter(precoder -> sized && decoding.isPresent())
+                        .orElse(StandIns.PRECODER))
+                .withLabel(label)
+                .withDecoding(decoding.orElse(Decoding.HARD)));
+    }
+
+    Fields top() {
+        return top;
+    }
+
+    /** Tells whether every entry of {@code precoders} became a curve. */
+    boolean hasAllCurves() {
+        return top.node(Keys.PRECODERS)
+                .filter(node -> node.items().size() == curves.size())
+                .isPresent();
+    }
+
+    Scenario scenario(Map<String, String> swept) {
+        swept.forEach(builder::swept);
+        return builder.build();
+    }
+
+    /** Notes a provider's refusal at the line of the setting, or else of the component, that it is about. */
+    void blame(Validation.Mistake mistake) {
+        InputException cause = mistake.cause();
+        if (!StandIns.caused(cause)) {
+            Fields fields = mistake.part() == Part.PRECODER
+                    ? curves.get(mistake.curve())
+                    : parts.getOrDefault(mistake.part(), top);
+            mistakes.add(fields.place(cause.key().orElse("")), cause.getMessage());
+        }
+    }
+}

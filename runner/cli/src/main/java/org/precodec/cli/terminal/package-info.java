@@ -1,0 +1,2 @@
+/** What the user sees while a command runs, and how the user interrupts it. */
+package org.precodec.cli.terminal;
