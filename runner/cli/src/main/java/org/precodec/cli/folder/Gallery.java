@@ -6,6 +6,7 @@ import java.awt.AWTError;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +29,9 @@ import org.precodec.engine.Results;
 
 /** The pictures and the page of a folder. They are made after the numbers are saved, and each may fail alone. */
 final class Gallery {
-    static final List<Output> OUTPUTS =
-            List.of(Output.PAGE, Output.RATES_PNG, Output.RATES_PDF, Output.POINTS_PNG, Output.POINTS_PDF);
-
     private final ResultFolder folder;
     private final Consumer<String> notes;
-    private boolean complete = true;
+    private final List<Output> failed = new ArrayList<>();
 
     Gallery(ResultFolder folder, Consumer<String> notes) {
         this.folder = folder;
@@ -62,14 +60,12 @@ final class Gallery {
         return Files.exists(file) ? StoredJson.read(file, PointsFile.class) : Optional.empty();
     }
 
-    /** Draws all that there is to draw, removes what is out of date, and tells whether everything succeeded. */
-    boolean draw(RunFile run) {
+    /** Draws all that there is to draw, removes what is out of date, and returns the files that failed. */
+    List<Output> draw(RunFile run) {
         Outcome outcome = run.results();
         String title = outcome.heading();
         List<Scatter> scatters =
-                outcome.finished() && outcome.presentation().plot().points()
-                        ? storedPoints().map(PointsFile::panels).orElse(List.of())
-                        : List.of();
+                outcome.finished() && outcome.presentation().plot().points() ? scatters() : List.of();
         figure(
                 Output.RATES_PNG,
                 Output.RATES_PDF,
@@ -82,7 +78,15 @@ final class Gallery {
                 Output.PAGE,
                 () -> Page.of(outcome, scatters, StoredJson.text(run.descriptor()), run.versions())
                         .getBytes(UTF_8));
-        return complete;
+        return List.copyOf(failed);
+    }
+
+    private List<Scatter> scatters() {
+        Optional<PointsFile> stored = storedPoints();
+        if (stored.isEmpty() && !failed.contains(Output.POINTS)) {
+            fail(Output.POINTS, folder.path(Output.POINTS) + " is missing or damaged; run the study again to write it");
+        }
+        return stored.map(PointsFile::panels).orElse(List.of());
     }
 
     /** The PDF goes without a heading, since a paper gives it a caption. */
@@ -107,9 +111,7 @@ final class Gallery {
     }
 
     private void fail(Output output, String reason) {
-        complete = false;
+        failed.add(output);
         notes.accept(reason + ". The numbers are safe in " + folder.path(Output.TABLE));
-        // A picture of earlier results must not pass for one of these.
-        folder.remove(output);
     }
 }

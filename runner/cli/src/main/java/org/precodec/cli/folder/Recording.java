@@ -49,6 +49,7 @@ public final class Recording implements AutoCloseable {
 
     private final List<Checkpoint.Entry> unused = new ArrayList<>();
     private long savedAt;
+    private boolean warned;
 
     private Recording(
             ResultFolder folder,
@@ -84,7 +85,7 @@ public final class Recording implements AutoCloseable {
             Provenance provenance,
             boolean fresh,
             Consumer<String> notes) {
-        ResultFolder folder = ResultFolder.open(directory, "run", List.of(Output.values()));
+        ResultFolder folder = ResultFolder.open(directory, "run", Output.of(presentation.plot()));
         try {
             Recording recording = new Recording(folder, study, presentation, provenance, notes);
             if (fresh) {
@@ -92,7 +93,7 @@ public final class Recording implements AutoCloseable {
                 recording.checkpoint.discard();
             }
             recording.resume();
-            recording.save(recording.run.results());
+            recording.save();
             return recording;
         } catch (RuntimeException e) {
             folder.close();
@@ -144,19 +145,35 @@ public final class Recording implements AutoCloseable {
 
     /** Saves if it is time to. Call it from the run's listener. */
     public void update(Results results) {
-        if (System.nanoTime() - savedAt >= SAVE_EVERY.toNanos()) {
-            save(results);
+        if (System.nanoTime() - savedAt < SAVE_EVERY.toNanos()) {
+            return;
+        }
+        saveCounts();
+        try {
+            publish(describe(results));
+        } catch (UncheckedIOException failure) {
+            // A spreadsheet that holds the table open must not end a run whose counts are safe.
+            if (!warned) {
+                notes.accept("The counts are saved and the run goes on, but the results in " + folder.directory()
+                        + " cannot be updated; close any program that holds them open, and check the disk's space");
+            }
+            warned = true;
         }
     }
 
     /** Saves, prints the summary, and draws what there is. Call it also after a cancellation or a plug-in's failure. */
     public void finish(PrintWriter out) {
         Results results = run.results();
-        RunFile saved = save(results);
-        print(saved.results(), out);
+        RunFile file = describe(results);
+        try {
+            save();
+        } finally {
+            print(file.results(), out);
+        }
         Gallery gallery = new Gallery(folder, notes);
-        gallery.sample(results, saved.results(), identities.values());
-        gallery.draw(saved);
+        gallery.sample(results, file.results(), identities.values());
+        // A picture of earlier results must not pass for one of these.
+        gallery.draw(file).forEach(folder::remove);
     }
 
     /**
@@ -173,9 +190,12 @@ public final class Recording implements AutoCloseable {
                 .orElseThrow(() -> InputException.inFile(
                         file,
                         "it is damaged or not Precodec's; running the study again writes it from the saved counts"));
-        try (ResultFolder folder = ResultFolder.open(directory, "report", Gallery.OUTPUTS)) {
+        List<Output> drawn = Output.of(stored.results().presentation().plot()).stream()
+                .filter(Output::isDrawn)
+                .toList();
+        try (ResultFolder folder = ResultFolder.open(directory, "report", drawn)) {
             print(stored.results(), out);
-            if (!new Gallery(folder, notes).draw(stored)) {
+            if (!new Gallery(folder, notes).draw(stored).isEmpty()) {
                 throw new UncheckedIOException(directory + ": the report is incomplete", new IOException());
             }
         }
@@ -186,17 +206,27 @@ public final class Recording implements AutoCloseable {
         out.flush();
     }
 
-    private RunFile save(Results results) {
+    void save() {
+        saveCounts();
+        publish(describe(run.results()));
+    }
+
+    private void saveCounts() {
         List<Checkpoint.Entry> points = new ArrayList<>(unused);
         for (SavedPoint point : run.save()) {
             points.add(new Checkpoint.Entry(Objects.requireNonNull(identities.get(point.identity())), point.state()));
         }
         checkpoint.save(points);
-        RunFile file = RunFile.of(provenance, ingredients, Outcome.of(results, presentation));
+        savedAt = System.nanoTime();
+    }
+
+    private RunFile describe(Results results) {
+        return RunFile.of(provenance, ingredients, Outcome.of(results, presentation));
+    }
+
+    private void publish(RunFile file) {
         folder.write(Output.TABLE, ResultsCsv.of(file.results()).getBytes(UTF_8));
         folder.write(Output.RUN, StoredJson.bytes(file));
-        savedAt = System.nanoTime();
-        return file;
     }
 
     @Override

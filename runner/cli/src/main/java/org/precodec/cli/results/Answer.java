@@ -29,12 +29,17 @@ public record Answer(
 
     /**
      * Returns the answers by target, then link. Without targets in the descriptor it takes the two lowest powers of ten
-     * that give a gain, and answers nothing if there is only one SNR.
+     * that give a gain, and answers nothing if there is only one SNR. Without a baseline it takes the first curve of those that give the most gains.
      */
     public static List<Answer> of(Outcome outcome) {
-        List<Double> targets = outcome.presentation().comparison().targets();
-        return (targets.isEmpty() ? chooseTargets(outcome) : targets)
-                .stream().flatMap(target -> at(outcome, target).stream()).toList();
+        Comparison asked = outcome.presentation().comparison();
+        if (asked.targets().isEmpty()
+                && outcome.rows().stream().map(Row::snrDb).distinct().count() < 2) {
+            return List.of();
+        }
+        List<Double> candidates = asked.targets().isEmpty() ? POWERS_OF_TEN : asked.targets();
+        String baseline = asked.baseline().isEmpty() ? chooseBaseline(outcome, candidates) : asked.baseline();
+        return at(outcome, baseline, asked.targets().isEmpty() ? chooseTargets(outcome, baseline) : candidates);
     }
 
     public SnrReference otherAxis() {
@@ -80,36 +85,56 @@ public record Answer(
         return metric + " " + Wording.target(target);
     }
 
-    private static List<Double> chooseTargets(Outcome outcome) {
-        if (outcome.rows().stream().map(Row::snrDb).distinct().count() < 2) {
-            return List.of();
+    private static String chooseBaseline(Outcome outcome, List<Double> targets) {
+        String best = "";
+        long most = -1;
+        for (String label : outcome.rows().stream().map(Row::label).distinct().toList()) {
+            long gains = at(outcome, label, targets).stream()
+                    .flatMap(answer -> answer.standings.stream())
+                    .filter(standing -> standing.gainDb().isPresent())
+                    .count();
+            if (gains > most) {
+                best = label;
+                most = gains;
+            }
         }
-        List<Double> useful = targetsWith(outcome, standing -> standing.gainDb().isPresent());
+        return best;
+    }
+
+    private static List<Double> chooseTargets(Outcome outcome, String baseline) {
+        List<Answer> all = at(outcome, baseline, POWERS_OF_TEN);
+        List<Double> useful = targetsWith(all, standing -> standing.gainDb().isPresent());
         if (useful.isEmpty()) {
-            useful = targetsWith(outcome, standing -> standing.snrDb().isPresent());
+            useful = targetsWith(all, standing -> standing.snrDb().isPresent());
         }
         return useful.isEmpty()
                 ? List.of(1e-3)
                 : useful.subList(Math.max(0, useful.size() - CHOSEN_TARGETS), useful.size());
     }
 
-    private static List<Double> targetsWith(Outcome outcome, Predicate<Standing> wanted) {
-        return POWERS_OF_TEN.stream()
-                .filter(target -> at(outcome, target).stream()
-                        .flatMap(answer -> answer.standings.stream())
-                        .anyMatch(wanted))
+    private static List<Double> targetsWith(List<Answer> answers, Predicate<Standing> wanted) {
+        return answers.stream()
+                .filter(answer -> answer.standings.stream().anyMatch(wanted))
+                .map(Answer::target)
+                .distinct()
                 .toList();
     }
 
-    private static List<Answer> at(Outcome outcome, double target) {
-        Comparison comparison = outcome.presentation().comparison();
+    private static List<Answer> at(Outcome outcome, String baseline, List<Double> targets) {
+        return targets.stream()
+                .flatMap(target -> at(outcome, baseline, target).stream())
+                .toList();
+    }
+
+    private static List<Answer> at(Outcome outcome, String baselineLabel, double target) {
+        Metric metric = outcome.presentation().comparison().metric();
         Map<Map<String, String>, Map<String, List<Row>>> scenarios = outcome.rows().stream()
                 .collect(groupingBy(
                         Row::swept, LinkedHashMap::new, groupingBy(Row::label, LinkedHashMap::new, toList())));
         Map<String, Map<String, Standing>> links = new LinkedHashMap<>();
         Map<String, SnrReference> axes = new HashMap<>();
         scenarios.forEach((swept, curves) -> {
-            List<Row> baseline = curves.getOrDefault(comparison.baseline(), List.of());
+            List<Row> baseline = curves.getOrDefault(baselineLabel, List.of());
             // What sets the baseline belongs to the link, so that an answer has one baseline.
             Map<String, String> link = new LinkedHashMap<>(swept);
             link.keySet()
@@ -122,16 +147,16 @@ public record Answer(
                 own.keySet().removeAll(link.keySet());
                 axes.put(Wording.settings(link), rows.get(0).snrReference());
                 String name = Wording.curve(label, own);
-                standings.putIfAbsent(name, Standing.of(name, rows, baseline, comparison.metric(), target));
+                standings.putIfAbsent(name, Standing.of(name, rows, baseline, metric, target));
             });
         });
         List<Answer> answers = new ArrayList<>();
         links.forEach((link, standings) -> answers.add(new Answer(
-                comparison.metric(),
+                metric,
                 target,
                 link,
                 Objects.requireNonNull(axes.get(link)),
-                comparison.baseline(),
+                baselineLabel,
                 List.copyOf(standings.values()))));
         return answers;
     }
