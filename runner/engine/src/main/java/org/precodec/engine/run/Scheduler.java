@@ -26,6 +26,9 @@ final class Scheduler {
     /** Tasks wait behind the running ones, so that no thread idles while the listener saves or draws. */
     private static final int TASKS_PER_SLOT = 3;
 
+    /** A cluster pays for each submission, so a large one is topped up only when a share of its tasks has returned. */
+    private static final int SUBMISSIONS_PER_ROUND = 4;
+
     private static final class Turn {
         final Progress progress;
         final int index;
@@ -79,6 +82,9 @@ final class Scheduler {
 
     private void submit() {
         int slots = executor.slots();
+        if (TASKS_PER_SLOT * slots - tasks < slots / SUBMISSIONS_PER_ROUND) {
+            return;
+        }
         List<Turn> turns = new ArrayList<>();
         List<Task> chosen = new ArrayList<>();
         while (tasks < TASKS_PER_SLOT * slots && !waiting.isEmpty()) {
