@@ -41,5 +41,10 @@
       <artifactId>precodec-channel-files</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
