@@ -39,6 +39,7 @@ class BuiltInsTest {
                 "repetition", List.of(Map.of(), Map.of("n", 4, "k", 5)),
                 "hamming", List.of(Map.of(), Map.of("n", 63)),
                 "bch", List.of(Map.of("n", 15, "k", 7), Map.of("n", 127, "k", 92)),
+                "ldpc", List.of(Map.of("n", 96, "rate", "1/2")),
                 "convolutional",
                         List.of(
                                 Map.of("k", 60),
