@@ -5,6 +5,8 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +73,14 @@ public final class Drawing {
         BasicStroke stroke =
                 new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern, 0);
         marks.add(new Line(shape, colour, stroke));
+    }
+
+    /** Draws discs, as lines without length that have round ends, which takes a tenth of the bytes of circles. */
+    public void dots(List<Point2D> centres, Color colour, double diameter) {
+        Path2D path = new Path2D.Double();
+        centres.forEach(centre -> path.append(new Line2D.Double(centre, centre), false));
+        marks.add(new Line(
+                path, colour, new BasicStroke((float) diameter, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
     }
 
     public void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {

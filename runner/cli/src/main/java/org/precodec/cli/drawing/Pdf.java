@@ -63,6 +63,7 @@ public final class Pdf {
             float[] dashes = line.stroke().getDashArray();
             page.setStrokingColor(line.colour());
             page.setLineWidth(line.stroke().getLineWidth());
+            page.setLineCapStyle(line.stroke().getEndCap());
             page.setLineDashPattern(dashes == null ? new float[0] : dashes, 0);
             if (trace(line.shape())) {
                 page.stroke();

@@ -1,5 +1,6 @@
 package org.precodec.cli.drawing;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
@@ -50,6 +51,9 @@ public final class Svg {
                 colour(line.colour()),
                 "stroke-width",
                 number(line.stroke().getLineWidth())));
+        if (line.stroke().getEndCap() == BasicStroke.CAP_ROUND) {
+            attributes.addAll(List.of("stroke-linecap", "round"));
+        }
         float[] dashes = line.stroke().getDashArray();
         if (dashes != null) {
             attributes.addAll(List.of("stroke-dasharray", numbers(dashes, dashes.length)));

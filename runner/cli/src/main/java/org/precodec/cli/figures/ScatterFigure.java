@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import org.precodec.cli.results.Scatter;
 public final class ScatterFigure {
     /** How to read the marks. */
     public static final String KEY = "Received points without noise. Lines: decision boundaries. Rings: the"
-            + " constellation. Crosses: points on the wrong side, left for the decoder to correct.";
+            + " constellation. Crosses: points on the wrong side for the symbol that was sent.";
 
     private static final Color RIGHT = new Color(0x5b9bc8);
     private static final Color WRONG = new Color(0xb3261e);
@@ -65,12 +67,13 @@ public final class ScatterFigure {
         for (Line2D edge : Boundaries.of(points, reach)) {
             drawing.line(x(edge.getX1()), y(edge.getY1()), x(edge.getX2()), y(edge.getY2()), Color.GRAY, 0.5);
         }
-        Path2D dots = new Path2D.Double();
+        List<Point2D> dots = new ArrayList<>();
         int[] right = visible(scatter.right());
         for (int i : right) {
-            dots.append(circle(scatter.right().get(i), scatter.right().get(i + 1), 0.8), false);
+            dots.add(new Point2D.Double(
+                    x(scatter.right().get(i)), y(scatter.right().get(i + 1))));
         }
-        drawing.fill(dots, RIGHT);
+        drawing.dots(dots, RIGHT, 1.6);
         Path2D crosses = new Path2D.Double();
         int[] wrong = visible(scatter.wrong());
         for (int i : wrong) {

@@ -29,7 +29,7 @@ public record Answer(
 
     /**
      * Returns the answers by target, then link. Without targets in the descriptor it takes the two lowest powers of ten
-     * that give a gain, and answers nothing if there is only one SNR. Without a baseline it takes the first curve of those that give the most gains.
+     * that give a gain, with a closed interval if possible, and answers nothing if there is only one SNR. Without a baseline it takes the first curve of those that give the most gains.
      */
     public static List<Answer> of(Outcome outcome) {
         Comparison asked = outcome.presentation().comparison();
@@ -103,7 +103,14 @@ public record Answer(
 
     private static List<Double> chooseTargets(Outcome outcome, String baseline) {
         List<Answer> all = at(outcome, baseline, POWERS_OF_TEN);
-        List<Double> useful = targetsWith(all, standing -> standing.gainDb().isPresent());
+        List<Double> useful = targetsWith(
+                all,
+                standing -> standing.gainDb()
+                        .filter(gain -> Double.isFinite(gain.high() - gain.low()))
+                        .isPresent());
+        if (useful.isEmpty()) {
+            useful = targetsWith(all, standing -> standing.gainDb().isPresent());
+        }
         if (useful.isEmpty()) {
             useful = targetsWith(all, standing -> standing.snrDb().isPresent());
         }

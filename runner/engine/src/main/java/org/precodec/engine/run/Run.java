@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.concurrent.TimeUnit;
@@ -79,9 +80,13 @@ public final class Run {
                 .add(progress));
     }
 
-    /** Returns the distinct identities of the study's points. */
+    /** Returns the identity of each point, in the order of {@link #results}. Several points may share one. */
     public List<SortedMap<String, String>> identities() {
-        return List.copyOf(byIdentity.keySet());
+        Map<Progress, SortedMap<String, String>> identities = new HashMap<>();
+        byIdentity.forEach((identity, matches) -> matches.forEach(progress -> identities.put(progress, identity)));
+        return entries.stream()
+                .map(entry -> Objects.requireNonNull(identities.get(entry.progress)))
+                .toList();
     }
 
     /**
