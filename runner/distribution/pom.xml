@@ -47,6 +47,17 @@
       <groupId>org.precodec</groupId>
       <artifactId>precodec-kernels-precoders</artifactId>
     </dependency>
+    <!-- Never loaded: new-plugin copies it into new projects, which bring their own JUnit. -->
+    <dependency>
+      <groupId>org.precodec</groupId>
+      <artifactId>precodec-testkit</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

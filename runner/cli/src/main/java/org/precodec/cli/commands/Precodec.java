@@ -49,7 +49,8 @@ public final class Precodec {
         CommandLine line = new CommandLine(new Precodec())
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
-                .addSubcommand(new ReportCommand(terminal));
+                .addSubcommand(new ReportCommand(terminal))
+                .addSubcommand(new NewPluginCommand(terminal));
         line.getCommandSpec().version("precodec " + Version.current());
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
