@@ -330,5 +330,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>extras/benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,205 @@
+package org.precodec.benchmarks;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.precodec.api.text.Names;
+import org.precodec.benchmarks.Race.Entry;
+
+/** Prints the tables of docs/performance.md. The arguments are the folder of the peers' harnesses, and any sections. */
+public final class Scoreboard implements AutoCloseable {
+    private static final String DEFAULT_LINK = " convolutional 15 1";
+    private static final int DEFAULT_BITS = 4 * 498;
+    private static final int HAMMING_NOISE_DRAWS = 100;
+    private static final String ALGORITHM_1 = "ccp,solver=projected-gradient";
+
+    private final Contestant vector;
+    private final Contestant scalar;
+    private final Optional<Contestant> itpp;
+    private final Optional<Contestant> fec;
+
+    private Scoreboard(Path folder) {
+        vector = Contestant.precodec("vector", folder);
+        scalar = Contestant.precodec("scalar", folder);
+        itpp = Contestant.peer("itpp", folder);
+        fec = Contestant.peer("fec", folder);
+    }
+
+    public static void main(String[] arguments) {
+        Path folder = Path.of(arguments[0]).toAbsolutePath();
+        try (Scoreboard board = new Scoreboard(folder)) {
+            Map<String, Runnable> sections = board.sections();
+            List<String> chosen = List.of(arguments).subList(1, arguments.length);
+            for (String name : chosen) {
+                if (!sections.containsKey(name)) {
+                    System.err.println(Names.unknown("section", name, sections.keySet()));
+                    System.exit(2);
+                }
+            }
+            System.out.println("JDK " + Runtime.version() + " on " + System.getProperty("os.arch") + " with "
+                    + Runtime.getRuntime().availableProcessors() + " processors");
+            reportMissing(board.itpp, "IT++", "libitpp-dev", folder.resolve("itpp.log"));
+            reportMissing(board.fec, "libfec", "libfec-dev", folder.resolve("fec.log"));
+            (chosen.isEmpty() ? sections.keySet() : chosen)
+                    .forEach(name -> sections.get(name).run());
+        }
+    }
+
+    private static void reportMissing(Optional<Contestant> peer, String name, String debianPackage, Path log) {
+        if (peer.isEmpty()) {
+            System.out.println(name + " is not installed, so nothing is compared with it. Install g++ and "
+                    + debianPackage + "; the compiler's words are in " + log);
+        }
+    }
+
+    private Map<String, Runnable> sections() {
+        Map<String, Runnable> sections = new LinkedHashMap<>();
+        sections.put("decoders", this::decoders);
+        sections.put("chains", this::chains);
+        sections.put("solvers", this::solvers);
+        sections.put("threads", this::threads);
+        sections.put("precoders", this::precoders);
+        return sections;
+    }
+
+    private void decoders() {
+        Table table = comparison("Soft decoders, for one word", "peer", "BLER");
+        compare(table, new Row("Viterbi, against libfec", "viterbi", 5, 1), fec, "viterbi", 2);
+        if (itpp.isPresent()) {
+            // Once it answers, it has written the matrix and the words.
+            itpp.get().run("ldpc", 1, 0);
+            compare(table, new Row("LDPC layered, against IT++", "ldpc-layered", 3, 1), itpp, "ldpc", 4);
+            compare(table, new Row("LDPC flooding, against IT++", "ldpc-flooding", 3, 1), itpp, "ldpc", 4);
+        } else {
+            table.row("LDPC, against IT++", "-", "-", "missing", "-", "-", "-", "-", "-");
+        }
+    }
+
+    private void chains() {
+        Table table = comparison("Chains, for one frame, against IT++'s ZF chain with soft decoding", "IT++", "BER");
+        for (Row row : List.of(
+                chain("zf", "soft", 10),
+                chain("slp", "hard", 5),
+                chain("ccp", "hard", 0.5),
+                chain("ccp-trellis", "hard", 0.1))) {
+            compare(table, row, itpp, "chain", 4);
+        }
+    }
+
+    private static Row chain(String precoder, String decoding, double target) {
+        return new Row(
+                precoder + ", " + decoding, "chain " + precoder + " " + decoding + DEFAULT_LINK, target, DEFAULT_BITS);
+    }
+
+    private void solvers() {
+        Table table = comparison(
+                "The default solver of ccp, for one frame, against the paper's on the scalar path", "paper's", "BER");
+        String hamming = " hard hamming,n=7 10 " + HAMMING_NOISE_DRAWS;
+        compare(
+                table,
+                new Row("Hamming (7,4), 10 dB", "precoder ccp" + hamming, 30, 4 * 4 * HAMMING_NOISE_DRAWS),
+                Optional.of(scalar),
+                "precoder " + ALGORITHM_1 + hamming,
+                6);
+        String convolutional = ",threshold=fixed hard" + DEFAULT_LINK;
+        compare(
+                table,
+                new Row("convolutional, 15 dB", "precoder ccp" + convolutional, 300, DEFAULT_BITS),
+                Optional.of(scalar),
+                "precoder " + ALGORITHM_1 + convolutional,
+                15);
+    }
+
+    private void threads() {
+        Table table = new Table("Threads, for one frame on the wall clock", "chain", "one", "two", "ratio", "target");
+        for (String chain : List.of("zf soft", "ccp hard")) {
+            Race race = new Race();
+            Entry one = race.enter(vector, "one-thread " + chain + DEFAULT_LINK);
+            Entry two = race.enter(vector, "two-threads " + chain + DEFAULT_LINK);
+            race.run(1, 7);
+            double ratio = timeRatio(one, two);
+            table.row(
+                    chain.replace(" ", ", "),
+                    Table.time(one.total()),
+                    Table.time(two.total()),
+                    Table.ratio(ratio),
+                    Table.atLeast(1.8, ratio));
+        }
+    }
+
+    private void precoders() {
+        Table table = new Table(
+                "Precoders alone, for a frame of 504 slots and one of 5040",
+                "precoder",
+                "vector",
+                "scalar",
+                "ten times",
+                "growth",
+                "limit");
+        for (String precoder : List.of("mrt", "zf", "mmse", "thp", "vp", "slp")) {
+            cost(table, precoder, "convolutional", "convolutional,k=5034", 0.5);
+        }
+        cost(table, "ccp-repetition", "repetition,n=2,k=504", "repetition,n=2,k=5040", 0.5);
+        for (String precoder : List.of("ccp", "ccp-exact", "ccp-trellis")) {
+            cost(table, precoder, "convolutional", "convolutional,k=5034", 1.2);
+        }
+    }
+
+    private void cost(Table table, String precoder, String code, String longCode, double warmUpSeconds) {
+        Race race = new Race();
+        String workload = "precoder " + precoder + " hard ";
+        Entry usual = race.enter(vector, workload + code + " 15 1");
+        Entry plain = race.enter(scalar, workload + code + " 15 1");
+        Entry longer = race.enter(vector, workload + longCode + " 15 1");
+        race.run(warmUpSeconds, 3 * warmUpSeconds);
+        double growth = timeRatio(longer, usual);
+        table.row(
+                precoder,
+                Table.time(usual.total()),
+                Table.time(plain.total()),
+                Table.time(longer.total()),
+                Table.ratio(growth),
+                Table.atMost(12, growth));
+    }
+
+    /** A workload of ours, its least speed as a multiple of a rival's, and its chances for an error in one item. */
+    private record Row(String label, String workload, double target, int trials) {}
+
+    private static Table comparison(String title, String rival, String rate) {
+        return new Table(
+                title, "", "vector", "scalar", rival, "ratio", "target", "scalar ratio", rate, rival + " " + rate);
+    }
+
+    private void compare(Table table, Row row, Optional<Contestant> rival, String rivalWorkload, double seconds) {
+        Race race = new Race();
+        Entry fast = race.enter(vector, row.workload());
+        Entry plain = race.enter(scalar, row.workload());
+        Optional<Entry> other = rival.map(contestant -> race.enter(contestant, rivalWorkload));
+        race.run(2, seconds);
+        table.row(
+                row.label(),
+                Table.time(fast.total()),
+                Table.time(plain.total()),
+                other.map(entry -> Table.time(entry.total())).orElse("missing"),
+                other.map(entry -> Table.ratio(timeRatio(entry, fast))).orElse("-"),
+                other.map(entry -> Table.atLeast(row.target(), timeRatio(entry, fast)))
+                        .orElse("-"),
+                other.map(entry -> Table.ratio(timeRatio(entry, plain))).orElse("-"),
+                Table.errorRate(fast.total(), row.trials()),
+                other.map(entry -> Table.errorRate(entry.total(), row.trials())).orElse("-"));
+    }
+
+    private static double timeRatio(Entry numerator, Entry denominator) {
+        return numerator.total().secondsEach() / denominator.total().secondsEach();
+    }
+
+    @Override
+    public void close() {
+        vector.close();
+        scalar.close();
+        itpp.ifPresent(Contestant::close);
+        fec.ifPresent(Contestant::close);
+    }
+}
