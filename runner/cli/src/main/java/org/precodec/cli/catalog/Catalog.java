@@ -1,14 +1,17 @@
 package org.precodec.cli.catalog;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.precodec.api.InputException;
 import org.precodec.api.provider.Provider;
 import org.precodec.api.text.Names;
 
-/** Every provider that a descriptor can name. Built-ins are found just as a stranger's are. */
+/** Every provider that a descriptor can name. The runner knows no built-in: it finds them as it finds a stranger's. */
 public final class Catalog {
     private final List<Listing> listings;
 
@@ -23,9 +26,39 @@ public final class Catalog {
      * @throws InputException with every broken jar and every name that two providers share
      */
     public static Catalog load(List<Path> plugins) {
-        List<Listing> listings = new ArrayList<>(Discovery.onHost());
+        List<InputException> mistakes = new ArrayList<>();
+        List<Listing> listings = new ArrayList<>(new Host(mistakes).providers());
+        Set<String> builtIn = listings.stream()
+                .filter(listing -> listing.origin().builtIn())
+                .map(listing -> listing.provider().getClass().getName())
+                .collect(Collectors.toSet());
+        for (PluginFiles.Plugin plugin :
+                new PluginFiles(declared -> builtIn.contains(declared.className()), mistakes).find(plugins)) {
+            try {
+                listings.addAll(Plugins.load(plugin));
+            } catch (InputException broken) {
+                mistakes.add(broken);
+            }
+        }
         listings.sort(Comparator.comparing(Listing::kind).thenComparing(Listing::name));
+        for (int i = 1; i < listings.size(); i++) {
+            Listing first = listings.get(i - 1);
+            Listing second = listings.get(i);
+            if (first.kind() == second.kind() && first.name().equals(second.name())) {
+                mistakes.add(new InputException("two " + first.kind().plural() + " are named "
+                        + Names.quote(first.name()) + ", in " + first.origin().jar() + " and in "
+                        + second.origin().jar() + "; rename one, or leave one jar out"));
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw InputException.all(mistakes);
+        }
         return new Catalog(List.copyOf(listings));
+    }
+
+    /** Tells whether a path is a folder with anything to load. */
+    public static boolean holdsPlugins(Path folder) {
+        return Files.isDirectory(folder) && PluginFiles.hasJars(folder);
     }
 
     /** Returns the providers of a kind, by name. */
@@ -41,9 +74,18 @@ public final class Catalog {
     /** Returns the provider that a typed name means, or refuses with the nearest name. */
     public Listing find(Kind kind, String typed) {
         List<String> names = names(kind);
-        return of(kind).get(names.indexOf(Names.find(typed, names)
-                .orElseThrow(() -> new InputException(
-                        Names.unknown(kind.key(), typed, names) + ". A plug-in's needs --plugins"))));
+        String name = Names.find(typed, names)
+                .orElseThrow(() ->
+                        new InputException(Names.unknown(kind.key(), typed, names) + ". Others come with --plugins"));
+        return of(kind).get(names.indexOf(name));
+    }
+
+    /** Returns the jars that declare no provider and were taken as libraries of plug-ins. */
+    public List<Path> libraries() {
+        return listings.stream()
+                .flatMap(listing -> listing.origin().libraries().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns where one of this catalog's providers comes from. */

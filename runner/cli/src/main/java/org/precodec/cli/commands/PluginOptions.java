@@ -1,6 +1,5 @@
 package org.precodec.cli.commands;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ final class PluginOptions {
     List<Path> paths() {
         List<Path> paths = new ArrayList<>();
         String installed = System.getProperty("precodec.plugins");
-        if (installed != null && Files.isDirectory(Path.of(installed))) {
+        if (installed != null && Catalog.holdsPlugins(Path.of(installed))) {
             paths.add(Path.of(installed));
         }
         paths.addAll(given);

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import org.precodec.api.InputException;
 import org.precodec.api.text.Names;
 import org.precodec.cli.Version;
+import org.precodec.cli.catalog.Faults;
 import org.precodec.cli.terminal.Terminal;
 import org.precodec.engine.SimulationException;
 import picocli.CommandLine;
@@ -49,6 +50,9 @@ public final class Precodec {
         CommandLine line = new CommandLine(new Precodec())
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
+                .addSubcommand(new ListCommand(terminal))
+                .addSubcommand(new DescribeCommand(terminal))
+                .addSubcommand(new SchemaCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new NewPluginCommand(terminal));
         line.getCommandSpec().version("precodec " + Version.current());
@@ -111,6 +115,7 @@ public final class Precodec {
                             "Java ran out of memory; use fewer --threads, or give it more, as in PRECODEC_OPTS=-Xmx8g");
         } else if (failure instanceof SimulationException || failure instanceof UncheckedIOException) {
             terminal.err().println(failure.getMessage());
+            Faults.locate(failure).ifPresent(place -> terminal.err().println("That was " + place));
         } else {
             terminal.err().println("Precodec failed in a way that it did not foresee. Please report this:");
             failure.printStackTrace(terminal.err());

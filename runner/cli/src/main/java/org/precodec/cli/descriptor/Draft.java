@@ -16,6 +16,7 @@ import org.precodec.api.constellation.ConstellationProvider;
 import org.precodec.api.precoder.PrecoderProvider;
 import org.precodec.api.provider.Provider;
 import org.precodec.api.text.Names;
+import org.precodec.cli.catalog.Faults;
 import org.precodec.engine.Component;
 import org.precodec.engine.Curve;
 import org.precodec.engine.Scenario;
@@ -137,7 +138,11 @@ final class Draft {
             Fields fields = mistake.part() == Part.PRECODER
                     ? curves.get(mistake.curve())
                     : parts.getOrDefault(mistake.part(), top);
-            mistakes.add(fields.place(cause.key().orElse("")), cause.getMessage());
+            String plugin = Optional.ofNullable(cause.getCause())
+                    .flatMap(Faults::locate)
+                    .map(place -> ", " + place)
+                    .orElse("");
+            mistakes.add(fields.place(cause.key().orElse("")), cause.getMessage() + plugin);
         }
     }
 }

@@ -143,6 +143,9 @@ public final class Keys {
             PLOT,
             REPORT);
 
+    /** The keys that are the same for a whole study. */
+    public static final List<Key<?>> UNSWEPT = List.of(TITLE, SWEEP, PLOT, REPORT);
+
     /** Where a JSON file tells an editor of its schema. It is ignored. */
     public static final String SCHEMA_LINK = "$schema";
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.precodec.api.InputException;
 import org.precodec.api.text.Names;
 import org.precodec.api.text.Numbers;
 
 /** The grid of a descriptor's {@code sweep}. The last key changes fastest. */
 final class Sweep {
-    private static final Set<Key<?>> FIXED = Set.of(Keys.TITLE, Keys.SWEEP, Keys.PLOT, Keys.REPORT);
 
     private record Axis(KeyPath path, Place place, List<Node> values) {}
 
@@ -39,7 +37,7 @@ final class Sweep {
 
     private Axis axis(Node.Entry entry) {
         KeyPath path = KeyPath.parse(entry.key(), base);
-        if (FIXED.contains(path.top())) {
+        if (Keys.UNSWEPT.contains(path.top())) {
             throw new InputException(path.top().name() + " is the same for the whole study; remove it from the sweep");
         }
         if (path.top() == Keys.PRECODERS

@@ -1,0 +1,49 @@
+package org.precodec.cli.manual;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.precodec.api.text.Numbers;
+import org.precodec.cli.catalog.Listing;
+import org.precodec.cli.descriptor.Key;
+import org.precodec.cli.descriptor.Plain;
+
+/** Puts a key's declaration into words. */
+final class KeyText {
+    private KeyText() {}
+
+    static List<Key<?>> parameters(Listing listing) {
+        return listing.provider().parameters().stream().<Key<?>>map(Key::of).toList();
+    }
+
+    static String values(Key<?> key) {
+        Key.Domain domain = key.domain();
+        if (!domain.choices().isEmpty()) {
+            return String.join(", ", domain.choices());
+        }
+        return switch (domain.shape()) {
+            case INTEGER -> "whole number" + range(domain);
+            case REAL -> "number" + range(domain);
+            case FLAG -> "true, false";
+            case TEXT -> "text";
+            case LIST -> "list";
+            case FILE -> "file";
+            case NUMBERS -> "numbers";
+            case COMPONENT -> "name, or type with parameters";
+            case CURVES -> "list of precoders";
+            case SECTION -> key.children().stream().map(Key::name).collect(Collectors.joining(", ", "keys ", ""));
+            case SWEEP -> "paths with lists";
+        };
+    }
+
+    private static String range(Key.Domain domain) {
+        String from = Double.isFinite(domain.minimum()) ? " from " + Numbers.format(domain.minimum()) : "";
+        return Double.isFinite(domain.maximum())
+                ? from + (from.isEmpty() ? " up to " : " to ") + Numbers.format(domain.maximum())
+                : from;
+    }
+
+    /** Returns the default, "required" or "optional". */
+    static String fallback(Key<?> key) {
+        return key.plainDefault().map(Plain::text).orElse(key.required() ? "required" : "optional");
+    }
+}
