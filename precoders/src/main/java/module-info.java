@@ -1,4 +1,5 @@
 /** Linear, symbol-level, modulo and channel-coded precoders. */
+@SuppressWarnings("module") // The kernels are built after this module.
 @org.jspecify.annotations.NullMarked
 module org.precodec.precoders {
     requires static org.jspecify;
@@ -7,8 +8,15 @@ module org.precodec.precoders {
     requires ejml.zdense;
 
     exports org.precodec.precoders;
+    exports org.precodec.precoders.kernel to
+            org.precodec.kernels.precoders;
+
+    uses org.precodec.precoders.kernel.ArrayKernel;
 
     provides org.precodec.api.precoder.PrecoderProvider with
+            org.precodec.precoders.channelcoded.CcpProvider,
+            org.precodec.precoders.channelcoded.ExactProvider,
+            org.precodec.precoders.channelcoded.TrellisProvider,
             org.precodec.precoders.linear.MrtProvider,
             org.precodec.precoders.linear.ZfProvider,
             org.precodec.precoders.linear.MmseProvider,

@@ -2,5 +2,9 @@
 @org.jspecify.annotations.NullMarked
 module org.precodec.kernels.precoders {
     requires static org.jspecify;
-    requires transitive org.precodec.api;
+    requires jdk.incubator.vector;
+    requires org.precodec.precoders;
+
+    provides org.precodec.precoders.kernel.ArrayKernel with
+            org.precodec.kernels.precoders.VectorArrayKernel;
 }

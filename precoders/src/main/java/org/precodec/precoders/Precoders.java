@@ -1,8 +1,14 @@
 package org.precodec.precoders;
 
+import java.util.Map;
 import org.precodec.api.InputException;
 import org.precodec.api.Link;
 import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Settings;
+import org.precodec.precoders.channelcoded.CcpProvider;
+import org.precodec.precoders.channelcoded.ExactProvider;
+import org.precodec.precoders.channelcoded.TrellisProvider;
 import org.precodec.precoders.linear.LinearPrecoder;
 import org.precodec.precoders.modulo.ModuloPrecoder;
 import org.precodec.precoders.symbollevel.RepetitionPrecoder;
@@ -65,5 +71,43 @@ public final class Precoders {
      */
     public static Precoder ccpRepetition(Link link) {
         return new RepetitionPrecoder(link);
+    }
+
+    /** Returns the paper's channel-coded precoding with {@link CcpOptions#defaults()}. */
+    public static Precoder ccp(Link link) {
+        return ccp(link, CcpOptions.defaults());
+    }
+
+    /**
+     * Returns the paper's channel-coded precoding, which allows one wrong bit in each sub-block. It needs what {@link
+     * #slp} needs. Unless the options set a sub-block length, the code must offer the view {@code ErrorCorrection},
+     * {@code FreeDistance} or {@code Trellis}.
+     */
+    public static Precoder ccp(Link link, CcpOptions options) {
+        return create(new CcpProvider(), options.values(), link);
+    }
+
+    /**
+     * Returns channel-coded precoding on the exact chance of more than t wrong bits in a code word. It needs QAM or PSK,
+     * and a code that offers the view {@code ErrorCorrection}.
+     *
+     * @param robust whether it counts the channel estimate's error as noise
+     */
+    public static Precoder ccpExact(Link link, boolean robust) {
+        return create(new ExactProvider(), Map.of(CcpProvider.ROBUST.name(), robust), link);
+    }
+
+    /**
+     * Returns channel-coded precoding on a bound of the Viterbi decoder's failure, for the link's kind of decoding. It
+     * needs a code that offers the view {@code Trellis}, and QAM, or PSK with hard decoding.
+     *
+     * @param robust whether it counts the channel estimate's error as noise
+     */
+    public static Precoder ccpTrellis(Link link, boolean robust) {
+        return create(new TrellisProvider(), Map.of(CcpProvider.ROBUST.name(), robust), link);
+    }
+
+    private static Precoder create(PrecoderProvider provider, Map<String, ?> values, Link link) {
+        return provider.create(Settings.of(provider.parameters(), values), link);
     }
 }

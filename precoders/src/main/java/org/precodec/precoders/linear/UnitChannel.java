@@ -1,5 +1,6 @@
 package org.precodec.precoders.linear;
 
+import java.util.Arrays;
 import org.precodec.api.ComplexMatrix;
 import org.precodec.api.precoder.Frame;
 
@@ -14,6 +15,8 @@ public record UnitChannel(ComplexMatrix matrix, double amplitude, double noiseVa
     /** Keeps the noise variance and its inverse far from overflow, 1000 dB either way. */
     private static final double RANGE = 1e100;
 
+    private static final long DROPPED_BITS = 1L << 20;
+
     /** Rescales a frame's estimate. */
     public static UnitChannel of(Frame frame) {
         ComplexMatrix channel = frame.estimate().matrix();
@@ -21,6 +24,25 @@ public record UnitChannel(ComplexMatrix matrix, double amplitude, double noiseVa
         double amplitude = meanGain > 0 ? Math.sqrt(meanGain) : 1;
         double noise = frame.noiseVariance() / frame.power() / amplitude / amplitude;
         return new UnitChannel(channel.scaled(1 / amplitude), amplitude, Math.max(1 / RANGE, Math.min(RANGE, noise)));
+    }
+
+    /**
+     * Returns this channel with every number rounded to 32 bits. A search would magnify the last bits, in which a scaled
+     * channel differs, into another signal.
+     */
+    public UnitChannel rounded() {
+        ComplexMatrix entries = matrix.copy();
+        Arrays.setAll(entries.data(), i -> rounded(entries.data()[i]));
+        return new UnitChannel(entries, amplitude, rounded(noiseVariance));
+    }
+
+    private static double rounded(double value) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(value) + DROPPED_BITS / 2) & -DROPPED_BITS);
+    }
+
+    /** Returns the variance of a channel entry in these units, {@linkplain #rounded() rounded}. */
+    public double variance(double entryVariance) {
+        return rounded(Math.min(RANGE, entryVariance / amplitude / amplitude));
     }
 
     /** Returns the MMSE precoding matrix, Hᴴ(HHᴴ + Kσ²·I)⁻¹. */

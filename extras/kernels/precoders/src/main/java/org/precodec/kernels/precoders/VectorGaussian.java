@@ -1,0 +1,68 @@
+package org.precodec.kernels.precoders;
+
+import static org.precodec.kernels.precoders.VectorArrayKernel.WIDE;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import org.precodec.precoders.kernel.Gaussian;
+
+/**
+ * {@link Gaussian} on vectors. The steps are separate loops over the arrays, because the compiler stops inlining in a
+ * larger one, and then allocates the vectors.
+ */
+final class VectorGaussian {
+    private static final double[] TAIL = Gaussian.tailCoefficients();
+    private static final double[] EXPONENTIAL = Gaussian.exponentialCoefficients();
+
+    private VectorGaussian() {}
+
+    static void evaluate(double[] x, double[] below, double[] above, double[] density, int length) {
+        bells(x, below, length);
+        scaledTails(x, above, length);
+        for (int i = 0; i < length; i += WIDE.length()) {
+            VectorMask<Double> negative = DoubleVector.fromArray(WIDE, x, i).lt(0);
+            DoubleVector bell = DoubleVector.fromArray(WIDE, below, i);
+            DoubleVector smaller = bell.mul(DoubleVector.fromArray(WIDE, above, i));
+            DoubleVector larger = DoubleVector.broadcast(WIDE, 1.0).sub(smaller);
+            larger.blend(smaller, negative).intoArray(below, i);
+            smaller.blend(larger, negative).intoArray(above, i);
+            bell.mul(Gaussian.PEAK).intoArray(density, i);
+        }
+    }
+
+    private static void bells(double[] x, double[] target, int length) {
+        for (int i = 0; i < length; i += WIDE.length()) {
+            DoubleVector size = DoubleVector.fromArray(WIDE, x, i).abs().min(Gaussian.LIMIT);
+            DoubleVector exponent = size.mul(size).mul(-0.5);
+            DoubleVector rounded = exponent.mul(1 / Gaussian.LN_2).add(Gaussian.ROUNDER);
+            DoubleVector rest = exponent.sub(rounded.sub(Gaussian.ROUNDER).mul(Gaussian.LN_2));
+            DoubleVector power = rounded.reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHL, Gaussian.EXPONENT_SHIFT)
+                    .reinterpretAsDoubles();
+            DoubleVector square = rest.mul(rest);
+            DoubleVector even = square.mul(EXPONENTIAL[0]).add(EXPONENTIAL[2]);
+            DoubleVector odd = DoubleVector.broadcast(WIDE, EXPONENTIAL[1]);
+            for (int term = 3; term < EXPONENTIAL.length; term += 2) {
+                odd = odd.mul(square).add(EXPONENTIAL[term]);
+                even = even.mul(square).add(EXPONENTIAL[term + 1]);
+            }
+            odd.mul(rest).add(even).mul(power).intoArray(target, i);
+        }
+    }
+
+    private static void scaledTails(double[] x, double[] target, int length) {
+        for (int i = 0; i < length; i += WIDE.length()) {
+            DoubleVector size = DoubleVector.fromArray(WIDE, x, i).abs().min(Gaussian.LIMIT);
+            DoubleVector t = DoubleVector.broadcast(WIDE, Gaussian.KNEE).div(size.add(Gaussian.KNEE));
+            DoubleVector square = t.mul(t);
+            DoubleVector even = square.mul(TAIL[0]).add(TAIL[2]);
+            DoubleVector odd = DoubleVector.broadcast(WIDE, TAIL[1]);
+            for (int term = 3; term < TAIL.length; term += 2) {
+                odd = odd.mul(square).add(TAIL[term]);
+                even = even.mul(square).add(TAIL[term + 1]);
+            }
+            odd.mul(t).add(even).mul(t).intoArray(target, i);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The Vector API twin of the precoders' array kernel. */
+package org.precodec.kernels.precoders;

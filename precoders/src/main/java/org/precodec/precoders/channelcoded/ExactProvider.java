@@ -1,0 +1,70 @@
+package org.precodec.precoders.channelcoded;
+
+import java.util.List;
+import org.precodec.api.InputException;
+import org.precodec.api.Link;
+import org.precodec.api.code.ErrorCorrection;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+import org.precodec.precoders.kernel.Tune;
+import org.precodec.precoders.objective.CountRisk;
+import org.precodec.precoders.objective.Objective;
+import org.precodec.precoders.solver.BlockSolver;
+import org.precodec.precoders.solver.Effort;
+import org.precodec.precoders.solver.QuasiNewton;
+import org.precodec.precoders.solver.Thresholds;
+
+/** Provides {@code ccp-exact}. */
+public final class ExactProvider implements PrecoderProvider {
+    private static final Effort EFFORT =
+            new Effort((int) Tune.get("xiter", 300), Tune.get("xtol", 1e-4), (int) Tune.get("xmem", 6));
+
+    @Override
+    public String name() {
+        return "ccp-exact";
+    }
+
+    @Override
+    public String description() {
+        return "Channel-coded precoding on the exact chance of more errors than the code corrects";
+    }
+
+    @Override
+    public String details() {
+        return """
+                    minimise  Σ over users of F/(1 − F),    F = P[more than t wrong bits in the code word]
+
+                The search starts from MMSE's signal, so it serves any number of users. With 8-QAM and above, each user
+                gets a threshold of its own. It needs QAM or PSK, and a code that offers the view ErrorCorrection.
+
+                F is the failure of a decoder that corrects t errors and no more. A Viterbi decoder corrects far more in
+                a long frame, so use ccp-trellis for convolutional codes.
+                """;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ChannelCodedPrecoder.ROBUST);
+    }
+
+    @Override
+    public Precoder create(Settings settings, Link link) {
+        ChannelCodedPrecoder.requireSlicer(name(), link);
+        int errors = link.code()
+                .view(ErrorCorrection.class)
+                .orElseThrow(() -> new InputException("ccp-exact needs a code that tells how many errors it corrects"
+                        + " (the view ErrorCorrection), as hamming and bch do; for this code use ccp with a sub_block"))
+                .errors();
+        Objective objective = new Objective(link, link.slots(), new CountRisk(link, link.slots(), errors));
+        BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Tune.get("xp", 1), EFFORT);
+        return new ChannelCodedPrecoder(
+                Tune.get("xslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link),
+                (problem, design) -> {
+                    search.improve(problem, 0, design);
+                    return design;
+                },
+                settings.get(ChannelCodedPrecoder.ROBUST));
+    }
+}

@@ -1,0 +1,61 @@
+package org.precodec.precoders.channelcoded;
+
+import java.util.List;
+import org.precodec.api.Decoding;
+import org.precodec.api.InputException;
+import org.precodec.api.Link;
+import org.precodec.api.code.Trellis;
+import org.precodec.api.constellation.AmplitudeAxes;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.PrecoderProvider;
+import org.precodec.api.provider.Parameter;
+import org.precodec.api.provider.Settings;
+
+/** Provides {@code ccp-trellis}. */
+public final class TrellisProvider implements PrecoderProvider {
+    @Override
+    public String name() {
+        return "ccp-trellis";
+    }
+
+    @Override
+    public String description() {
+        return "Channel-coded precoding on a bound of the Viterbi decoder's own failure";
+    }
+
+    @Override
+    public String details() {
+        return """
+                    minimise  Σ over users and error events of Π over the event's bits of w
+
+                w is a bit's Chernoff factor, for hard or for soft decoding as the curve has it. The search serves any
+                number of users. With 8-QAM and above, each user gets a threshold of its own.
+
+                It needs a code that offers the view Trellis, punctured or not. Hard decoding takes QAM or PSK, and soft
+                decoding QAM. Time and memory grow with users × states × sections.
+                """;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ChannelCodedPrecoder.ROBUST);
+    }
+
+    @Override
+    public Precoder create(Settings settings, Link link) {
+        ChannelCodedPrecoder.requireSlicer(name(), link);
+        Trellis trellis = link.code()
+                .view(Trellis.class)
+                .orElseThrow(() -> new InputException("ccp-trellis needs a code that offers its trellis (the view"
+                        + " Trellis), as convolutional does; use ccp-exact for a block code, or ccp with a sub_block"));
+        if (link.decoding() == Decoding.SOFT
+                && link.constellation().view(AmplitudeAxes.class).isEmpty()) {
+            throw new InputException("ccp-trellis with soft decoding needs a constellation that offers the view"
+                    + " AmplitudeAxes; use qam, or decoding: hard");
+        }
+        return new ChannelCodedPrecoder(
+                org.precodec.precoders.kernel.Tune.get("tslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link),
+                new TrellisDesign(link, trellis),
+                settings.get(ChannelCodedPrecoder.ROBUST));
+    }
+}

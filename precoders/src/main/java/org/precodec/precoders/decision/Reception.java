@@ -1,0 +1,31 @@
+package org.precodec.precoders.decision;
+
+import org.precodec.precoders.kernel.ArrayKernel;
+
+/**
+ * What the receivers face in a block of slots, in units of the noise's deviation on one axis.
+ *
+ * <p>Axis a of user k in slot t has the index 2(tK + k) + a. A second instance holds derivatives: by each value, and by
+ * the logarithms of the rest, which are positive.
+ */
+public final class Reception {
+    /** The noiseless received values. */
+    public final double[] values;
+
+    /** The distance between the thresholds of each axis, where it has several. */
+    public final double[] spacings;
+
+    /** The noise's deviation on each axis, over the one that the receiver's LLRs assume. */
+    public final double[] spreads;
+
+    /** For each user, the s of a Chernoff bound. */
+    public final double[] tilts;
+
+    /** Makes room for a block. */
+    public Reception(int users, int slots) {
+        values = ArrayKernel.array(2 * users * slots);
+        spacings = new double[values.length];
+        spreads = new double[values.length];
+        tilts = new double[users];
+    }
+}

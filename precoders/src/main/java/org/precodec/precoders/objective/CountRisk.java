@@ -1,0 +1,50 @@
+package org.precodec.precoders.objective;
+
+import org.precodec.api.Link;
+import org.precodec.api.precoder.Frame;
+import org.precodec.precoders.decision.Reception;
+import org.precodec.precoders.decision.Slicer;
+
+/**
+ * The odds F/(1 − F) of F = P[more than t wrong bits in a block]. Unlike F, they keep rising in a deep fade, so that no
+ * user is given up.
+ */
+public final class CountRisk implements Risk {
+    private final Slicer slicer;
+    private final ErrorCount[] counts;
+
+    /** Prepares for blocks of {@code slots} in which {@code errors} wrong bits are corrected. */
+    public CountRisk(Link link, int slots, int errors) {
+        slicer = Slicer.counting(link, slots, errors + 1);
+        counts = new ErrorCount[link.users()];
+        for (int user = 0; user < counts.length; user++) {
+            int[] decisions = new int[2 * slots];
+            for (int i = 0; i < decisions.length; i++) {
+                decisions[i] = 2 * (i / 2 * counts.length + user) + i % 2;
+            }
+            ErrorCount general = new PolynomialCount(slicer, decisions, errors);
+            counts[user] = errors == 1 ? new SingleErrorCount(slicer, decisions, general) : general;
+        }
+    }
+
+    @Override
+    public void load(Frame frame, int firstSlot) {
+        slicer.load(frame, firstSlot);
+    }
+
+    @Override
+    public void evaluate(Reception reception, double[] logRisks) {
+        slicer.slice(reception);
+        for (int user = 0; user < counts.length; user++) {
+            logRisks[user] = counts[user].logOdds();
+        }
+    }
+
+    @Override
+    public void differentiate(Reception reception, double[] weights, Reception slopes) {
+        for (int user = 0; user < counts.length; user++) {
+            counts[user].writeCosts(weights[user]);
+        }
+        slicer.differentiate(reception, slopes);
+    }
+}

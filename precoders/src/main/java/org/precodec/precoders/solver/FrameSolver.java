@@ -1,0 +1,10 @@
+package org.precodec.precoders.solver;
+
+import org.precodec.precoders.objective.Candidate;
+
+/** A search for a whole frame. */
+@FunctionalInterface
+public interface FrameSolver {
+    /** Returns a design, from a start that spends the budget and that it may overwrite. */
+    Candidate solve(Problem problem, Candidate start);
+}

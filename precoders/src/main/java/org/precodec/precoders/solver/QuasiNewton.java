@@ -1,0 +1,34 @@
+package org.precodec.precoders.solver;
+
+import org.precodec.precoders.objective.Candidate;
+import org.precodec.precoders.objective.Objective;
+
+/** Minimises (1/p)·ln Σ riskᵖ over the users by {@link Lbfgs}. A large p protects the worst user, and 1 the sum. */
+public final class QuasiNewton implements BlockSolver {
+    private final Objective objective;
+    private final Unconstrained function;
+    private final Lbfgs search;
+    private final double[] point;
+
+    /** Prepares a search with the exponent p. */
+    public QuasiNewton(Objective objective, Thresholds thresholds, double exponent, Effort effort) {
+        this.objective = objective;
+        function = new Unconstrained(objective, thresholds, exponent);
+        search = new Lbfgs(function, function.length, effort);
+        point = new double[function.length];
+    }
+
+    @Override
+    public double improve(Problem problem, int firstSlot, Candidate block) {
+        objective.load(problem.frame(), firstSlot);
+        boolean exactStart = function.start(problem.eased(), block, point);
+        double value = search.minimize(point);
+        Candidate found = function.candidate(point);
+        boolean provenBetter = exactStart && problem.eased().equals(problem.channel()) && Double.isFinite(value);
+        if (provenBetter || function.measure(problem.channel(), found) <= function.measure(problem.channel(), block)) {
+            block.put(0, found);
+            return value;
+        }
+        return function.measure(problem.eased(), block);
+    }
+}

@@ -1,0 +1,75 @@
+package org.precodec.precoders.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.precodec.precoders.objective.Candidate;
+
+/** A frame cut into sub-blocks, each designed alone with the power of its own slots. The last may be shorter. */
+public final class SubBlocks {
+    private final int slots;
+    private final int length;
+    private final BlockSolver full;
+    private final BlockSolver last;
+
+    /** Cuts {@code slots} into sub-blocks of a length, with a solver for each length that occurs. */
+    public SubBlocks(int slots, int length, IntFunction<BlockSolver> solvers) {
+        this.slots = slots;
+        this.length = Math.min(length, slots);
+        full = solvers.apply(this.length);
+        last = slots % this.length == 0 ? full : solvers.apply(slots % this.length);
+    }
+
+    /** Designs every sub-block from a start for the whole frame. */
+    public Candidate solve(Problem problem, Candidate start, boolean hasThresholds) {
+        List<Candidate> blocks = split(start, hasThresholds);
+        improveAll(problem, blocks);
+        return join(blocks);
+    }
+
+    /**
+     * Cuts a start into starts within their budgets. Each gets all of its budget, unless that would move its points off
+     * their thresholds.
+     */
+    List<Candidate> split(Candidate start, boolean hasThresholds) {
+        List<Candidate> blocks = new ArrayList<>();
+        for (int first = 0; first < slots; first += length) {
+            Candidate block = start.part(first, Math.min(length, slots - first));
+            if (hasThresholds) {
+                block.project();
+            } else {
+                block.spendBudget();
+            }
+            blocks.add(block);
+        }
+        return blocks;
+    }
+
+    /** Returns the ln risk that is left in each sub-block. */
+    double[] improveAll(Problem problem, List<Candidate> blocks) {
+        double[] logRisks = new double[blocks.size()];
+        for (int index = 0; index < logRisks.length; index++) {
+            logRisks[index] = improve(problem, index, blocks.get(index));
+        }
+        return logRisks;
+    }
+
+    double improve(Problem problem, int index, Candidate block) {
+        return (block.slots() == length ? full : last).improve(problem, index * length, block);
+    }
+
+    Candidate join(List<Candidate> blocks) {
+        Candidate whole = new Candidate(blocks.get(0).thresholds.length, slots);
+        for (int index = 0; index < blocks.size(); index++) {
+            whole.put(index * length, blocks.get(index));
+        }
+        return whole;
+    }
+
+    /** Returns copies of sub-blocks, with another threshold. */
+    static List<Candidate> withThreshold(List<Candidate> blocks, double threshold) {
+        List<Candidate> copies = blocks.stream().map(Candidate::copy).toList();
+        copies.forEach(copy -> copy.shareThreshold(threshold));
+        return copies;
+    }
+}

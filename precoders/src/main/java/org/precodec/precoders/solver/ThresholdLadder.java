@@ -1,0 +1,42 @@
+package org.precodec.precoders.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.precodec.precoders.objective.Candidate;
+
+/**
+ * The paper's Algorithm 2: design all sub-blocks for one τ, raise τ by ζ while the worst of them improves, and lower it
+ * by ξ until it is back at the best one.
+ *
+ * @param search designs sub-blocks for a fixed τ
+ * @param judge leaves sub-blocks as they are and tells their risk
+ * @param growth ζ
+ * @param decay ξ
+ */
+public record ThresholdLadder(SubBlocks search, SubBlocks judge, double growth, double decay) implements FrameSolver {
+    @Override
+    public Candidate solve(Problem problem, Candidate start) {
+        List<Candidate> starts = search.split(start, true);
+        List<Candidate> best = starts;
+        double bestThreshold = start.thresholds[0];
+        double least = worst(judge.improveAll(problem, starts));
+        double threshold = growth * bestThreshold;
+        while (threshold > bestThreshold) {
+            List<Candidate> blocks = SubBlocks.withThreshold(starts, threshold);
+            double logRisk = worst(search.improveAll(problem, blocks));
+            if (logRisk < least) {
+                best = blocks;
+                bestThreshold = threshold;
+                least = logRisk;
+                threshold *= growth;
+            } else {
+                threshold *= decay;
+            }
+        }
+        return search.join(best);
+    }
+
+    private static double worst(double[] logRisks) {
+        return Arrays.stream(logRisks).max().orElseThrow();
+    }
+}

@@ -1,0 +1,52 @@
+package org.precodec.precoders.trellis;
+
+import org.precodec.api.Decoding;
+import org.precodec.api.Link;
+import org.precodec.api.code.Trellis;
+import org.precodec.api.constellation.AmplitudeAxes;
+import org.precodec.api.precoder.Frame;
+import org.precodec.precoders.decision.Reception;
+import org.precodec.precoders.objective.Risk;
+
+/**
+ * The sum, over the error events of a code's trellis, of the product of a Chernoff factor w for each bit of the event.
+ *
+ * <p>Every w is multiplied by a discount below 1. Without it, the many long events, which overlap and seldom happen
+ * alone, would rule the sum in a fade.
+ */
+public final class TrellisRisk implements Risk {
+    private final BitFactors bitFactors;
+    private final EventSum events;
+    private final double[][] factors;
+    private final double[][] shares;
+
+    /** Prepares for whole code words. Soft decoding needs the view {@link AmplitudeAxes}. */
+    public TrellisRisk(Link link, Trellis trellis, double discount) {
+        bitFactors = link.decoding() == Decoding.HARD ? new HardFactors(link) : new SoftFactors(link);
+        events = new EventSum(trellis, link.users(), discount);
+        factors = new double[link.users()][link.code().length()];
+        shares = new double[link.users()][link.code().length()];
+    }
+
+    @Override
+    public void load(Frame frame, int firstSlot) {
+        bitFactors.load(frame);
+    }
+
+    @Override
+    public void evaluate(Reception reception, double[] logRisks) {
+        bitFactors.evaluate(reception, factors);
+        events.evaluate(factors, logRisks);
+    }
+
+    @Override
+    public void differentiate(Reception reception, double[] weights, Reception slopes) {
+        events.differentiate(weights, shares);
+        bitFactors.differentiate(reception, factors, shares, slopes);
+    }
+
+    @Override
+    public boolean hasTilts() {
+        return true;
+    }
+}
