@@ -265,6 +265,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is over 200 MB, so only those who ask for it download it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>runner/spark</module>
+      </modules>
+    </profile>
     <!-- What CI adds to the build: the formatter and Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -24,6 +24,7 @@ module org.precodec.cli {
     uses org.precodec.api.code.CodeProvider;
     uses org.precodec.api.constellation.ConstellationProvider;
     uses org.precodec.api.precoder.PrecoderProvider;
+    uses org.precodec.cli.cluster.Cluster;
 
     provides ch.qos.logback.classic.spi.Configurator with
             org.precodec.cli.terminal.Logging;

@@ -2,10 +2,13 @@ package org.precodec.cli.commands;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.precodec.api.InputException;
 import org.precodec.cli.Version;
 import org.precodec.cli.catalog.Catalog;
+import org.precodec.cli.cluster.Cluster;
+import org.precodec.cli.cluster.PortableStudy;
 import org.precodec.cli.descriptor.Descriptor;
 import org.precodec.cli.descriptor.Source;
 import org.precodec.cli.folder.Provenance;
@@ -45,6 +48,14 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description =
+                    "Simulate on Apache Spark in place of threads, as on spark://host:7077. It changes no result.")
+    @Nullable
+    String spark;
+
     @Option(names = "--fresh", description = "Discard what earlier runs left in the folder.")
     boolean fresh;
 
@@ -65,6 +76,7 @@ final class RunCommand implements Callable<Integer> {
         Source source = Source.named(study.name);
         Catalog catalog = plugins.catalog();
         Descriptor descriptor = Descriptor.read(source, study.overrides, catalog);
+        Supplier<TaskExecutor> executors = executors(descriptor, catalog);
         Path folder = out == null ? Path.of("results", source.name()) : out;
         Progress progress = new Progress(terminal, System::nanoTime);
         descriptor.notes().forEach(progress::note);
@@ -72,7 +84,9 @@ final class RunCommand implements Callable<Integer> {
         try (Recording recording = Recording.open(
                         folder, descriptor.study(), descriptor.presentation(), provenance, fresh, progress::note);
                 Interruption interruption = new Interruption(recording.run()::cancel)) {
-            simulate(descriptor, catalog, recording, progress);
+            if (!recording.run().results().finished()) {
+                simulate(executors, recording, progress);
+            }
             recording.finish(terminal.out());
             if (!recording.run().results().finished()) {
                 progress.note("Interrupted. What there is so far is in " + folder + "; the same command"
@@ -86,8 +100,8 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void simulate(Descriptor descriptor, Catalog catalog, Recording recording, Progress progress) {
-        try (TaskExecutor executor = executor(descriptor, catalog)) {
+    private void simulate(Supplier<TaskExecutor> executors, Recording recording, Progress progress) {
+        try (TaskExecutor executor = executors.get()) {
             recording.run().execute(executor, results -> {
                 recording.update(results);
                 results.notes().forEach(progress::note);
@@ -104,7 +118,13 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private TaskExecutor executor(Descriptor descriptor, Catalog catalog) {
-        return new ThreadExecutor(descriptor.study(), threads);
+    /** Checks a cluster at once, so that a wrong master is refused before the folder is touched. */
+    private Supplier<TaskExecutor> executors(Descriptor descriptor, Catalog catalog) {
+        String master = spark;
+        if (master == null) {
+            return () -> new ThreadExecutor(descriptor.study(), threads);
+        }
+        Cluster cluster = Cluster.at(master);
+        return () -> cluster.connect(master, new PortableStudy(descriptor.study(), catalog, plugins.paths()));
     }
 }

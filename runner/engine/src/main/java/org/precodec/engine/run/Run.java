@@ -18,6 +18,7 @@ import org.precodec.engine.Curve;
 import org.precodec.engine.Point;
 import org.precodec.engine.Results;
 import org.precodec.engine.Scenario;
+import org.precodec.engine.SimulationException;
 import org.precodec.engine.Study;
 import org.precodec.engine.task.TaskExecutor;
 
@@ -147,7 +148,7 @@ public final class Run {
      * Computes what is missing, until all points have stopped, the run is cancelled or the thread is interrupted.
      *
      * @param listener is called on this thread four times a second, and at the end, also before a failure is thrown
-     * @throws org.precodec.engine.SimulationException if a part or the executor failed
+     * @throws SimulationException if a part or the executor failed
      * @throws InputException if a received SNR cannot be reached
      */
     public Results execute(TaskExecutor executor, Consumer<Results> listener) {
@@ -166,6 +167,11 @@ public final class Run {
             } catch (InterruptedException interruption) {
                 Thread.currentThread().interrupt();
                 cancel();
+            } catch (SimulationException lost) {
+                // The signal that cancels a run also stops a cluster's tasks.
+                if (!cancelled) {
+                    throw lost;
+                }
             }
             healthy = failed ? healthy : System.nanoTime();
         }

@@ -1,0 +1,43 @@
+package org.precodec.cli.cluster;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.precodec.api.provider.Provider;
+import org.precodec.api.text.Names;
+import org.precodec.cli.catalog.Catalog;
+import org.precodec.cli.catalog.Kind;
+import org.precodec.engine.Component;
+
+/**
+ * A component by its provider's name, with values that need no class of a plug-in.
+ *
+ * @param values numbers, switches, texts and lists of texts
+ * @param files the absolute paths of input files, by their parameters
+ */
+record PortableComponent(String name, Map<String, Object> values, Map<String, String> files) implements Serializable {
+    static PortableComponent of(Component<?> component) {
+        Map<String, Object> values = new HashMap<>();
+        Map<String, String> files = new HashMap<>();
+        component.values().forEach((key, value) -> {
+            if (value instanceof Path file) {
+                files.put(key, file.toAbsolutePath().toString());
+            } else if (value instanceof List<?> texts) {
+                values.put(key, List.copyOf(texts));
+            } else {
+                values.put(key, value instanceof Enum<?> constant ? Names.of(constant) : value);
+            }
+        });
+        return new PortableComponent(component.name(), values, files);
+    }
+
+    <P extends Provider> Component<P> rebuild(
+            Kind kind, Class<P> service, Catalog catalog, Function<String, Path> locate) {
+        Map<String, Object> given = new HashMap<>(values);
+        files.forEach((key, file) -> given.put(key, locate.apply(file)));
+        return Component.of(service.cast(catalog.find(kind, name).provider()), given);
+    }
+}

@@ -1,0 +1,91 @@
+package org.precodec.spark;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.precodec.cli.cluster.Cluster;
+import org.precodec.cli.cluster.PortableStudy;
+import org.precodec.engine.SimulationException;
+import org.precodec.engine.task.TaskExecutor;
+import org.slf4j.LoggerFactory;
+
+/** Starts a Spark application for a study. A {@code spark.*} system property overrides any default set here. */
+public final class SparkCluster implements Cluster {
+    /** For {@link java.util.ServiceLoader}. */
+    public SparkCluster() {}
+
+    @Override
+    public void check(String master) {
+        new MasterAddress(master).check();
+    }
+
+    @Override
+    public TaskExecutor connect(String master, PortableStudy study) {
+        Path archive;
+        SparkConf settings;
+        try {
+            archive = Shipment.pack(study.files());
+            settings = settings(new MasterAddress(master));
+        } catch (IOException failure) {
+            throw new UncheckedIOException("the study's files could not be packed for Spark: " + failure, failure);
+        }
+        try {
+            JavaSparkContext context = new JavaSparkContext(settings);
+            context.sc().addArchive(archive.toUri().toString());
+            return new SparkExecutor(
+                    context, context.broadcast(new Site(study, String.valueOf(archive.getFileName()))));
+        } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
+            throw new SimulationException("Spark did not start on " + master + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    private static SparkConf settings(MasterAddress master) throws IOException {
+        showOnlyErrors("org.apache.hadoop.util.NativeCodeLoader");
+        if (master.isOnThisMachine()) {
+            // Spark would announce an outside address that it then does not use.
+            showOnlyErrors("org.apache.spark.util.Utils");
+        }
+        SparkConf settings = new SparkConf()
+                .setMaster(master.text())
+                .setIfMissing("spark.app.name", "precodec")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // In the C locale Java cannot open a file whose name is not ASCII.
+                .setIfMissing("spark.executorEnv.LC_ALL", "C.UTF-8");
+        if (master.isOnThisMachine()) {
+            settings.setIfMissing("spark.driver.host", "127.0.0.1");
+        }
+        if (!master.isInThisProcess()) {
+            // Spark has other versions of some of our libraries.
+            settings.setIfMissing("spark.executor.userClassPathFirst", "true");
+            settings.setJars(jars(settings.get("spark.jars", "")));
+        }
+        return settings;
+    }
+
+    private static void showOnlyErrors(String name) {
+        if (LoggerFactory.getLogger(name) instanceof Logger logger) {
+            logger.setLevel(Level.ERROR);
+        }
+    }
+
+    /** Adds our jars to those already listed, which under spark-submit include this adapter. */
+    private static String[] jars(String listed) throws IOException {
+        Map<String, String> byName = new LinkedHashMap<>();
+        List<String> own =
+                OwnJars.find().stream().map(Path::toUri).map(URI::toString).toList();
+        for (List<String> jars : List.of(List.of(listed.split(",", -1)), own)) {
+            jars.forEach(jar -> byName.putIfAbsent(jar.substring(jar.lastIndexOf('/') + 1), jar));
+        }
+        byName.remove("");
+        return byName.values().toArray(String[]::new);
+    }
+}
