@@ -13,6 +13,11 @@ import java.util.Map;
 
 /** A page of marks, later ones on top. Lengths are in points of 1/72 inch, and y grows downwards. */
 public final class Drawing {
+    static {
+        // A DISPLAY that is set but dead, as after a closed ssh session, would stop Java2D.
+        System.setProperty("java.awt.headless", "true");
+    }
+
     /** The colour of text and axes. */
     public static final Color INK = new Color(0x1a1a1a);
 

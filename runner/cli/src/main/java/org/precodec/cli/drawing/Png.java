@@ -16,11 +16,6 @@ public final class Png {
     private static final double PIXELS_PER_POINT = 400.0 / 72;
     private static final double MAX_PIXELS = 6e6;
 
-    static {
-        // A DISPLAY that is set but dead, as after a closed ssh session, would stop Java2D.
-        System.setProperty("java.awt.headless", "true");
-    }
-
     private Png() {}
 
     /** Returns the file's bytes: 400 pixels to the inch, and fewer for a large page. */

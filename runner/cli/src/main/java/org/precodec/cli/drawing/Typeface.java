@@ -104,6 +104,20 @@ public final class Typeface {
         }
     }
 
+    /** Tells whether the bundled font or the machine's fonts have every character of a text. */
+    public static boolean canShow(String text) {
+        String line = printable(text);
+        try {
+            return bundled(line) || systemFont().canDisplayUpTo(line) < 0;
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return false;
+        }
+    }
+
+    private static Font systemFont() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(SYSTEM_SIZE);
+    }
+
     /** Returns the glyphs of a text at their place on the page. */
     static Shape shape(Drawing.Text text) {
         AffineTransform place = text.place();
@@ -116,8 +130,7 @@ public final class Typeface {
             return bundledOutline(text);
         }
         try {
-            Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(SYSTEM_SIZE);
-            TextLayout layout = new TextLayout(text, font, new FontRenderContext(null, true, true));
+            TextLayout layout = new TextLayout(text, systemFont(), new FontRenderContext(null, true, true));
             return new Outline(
                     layout.getOutline(AffineTransform.getScaleInstance(1 / SYSTEM_SIZE, 1 / SYSTEM_SIZE)),
                     layout.getAdvance() / SYSTEM_SIZE);

@@ -14,15 +14,19 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.precodec.api.InputException;
+import org.precodec.api.text.Names;
 import org.precodec.cli.drawing.Drawing;
 import org.precodec.cli.drawing.Pdf;
 import org.precodec.cli.drawing.Png;
+import org.precodec.cli.drawing.Typeface;
 import org.precodec.cli.figures.Chart;
 import org.precodec.cli.figures.RateFigure;
 import org.precodec.cli.figures.ScatterFigure;
 import org.precodec.cli.report.Page;
 import org.precodec.cli.results.Outcome;
+import org.precodec.cli.results.Row;
 import org.precodec.cli.results.Scatter;
 import org.precodec.engine.Point;
 import org.precodec.engine.Results;
@@ -78,7 +82,17 @@ final class Gallery {
                 Output.PAGE,
                 () -> Page.of(outcome, scatters, StoredJson.text(run.descriptor()), run.versions())
                         .getBytes(UTF_8));
+        warnOfMissingFonts(outcome);
         return List.copyOf(failed);
+    }
+
+    private void warnOfMissingFonts(Outcome outcome) {
+        Stream.concat(Stream.of(outcome.heading()), outcome.rows().stream().map(Row::name))
+                .distinct()
+                .filter(text -> !Typeface.canShow(text))
+                .findFirst()
+                .ifPresent(text -> notes.accept("No font on this machine has every character of " + Names.quote(text)
+                        + ", so the figures show boxes; install one, such as Noto Sans, and use precodec report"));
     }
 
     private List<Scatter> scatters() {
