@@ -49,7 +49,12 @@ final class Pgfplots {
                 + x.ticks().stream().map(tick -> number(tick.value())).collect(joining(",")) + "},");
         lines.add("  xticklabels={"
                 + x.ticks().stream().map(tick -> "{" + label(tick) + "}").collect(joining(",")) + "},");
-        lines.add("  grid=major, unbounded coords=jump, legend cell align=left, legend columns=2,");
+        int longest = chart.series().stream()
+                .mapToInt(series -> series.name().length())
+                .max()
+                .orElse(0);
+        lines.add("  grid=major, unbounded coords=jump, legend cell align=left, legend columns="
+                + (longest > 16 ? 1 : longest > 8 ? 2 : 3) + ",");
         lines.add("  legend style={at={(0.5,-0.2)}, anchor=north, draw=none}]");
         panel.traces().forEach(this::trace);
         lines.add("\\end{axis}");
@@ -78,7 +83,7 @@ final class Pgfplots {
         for (Row row : trace.rows()) {
             if (rate(row).errors() == 0) {
                 String at = "axis cs:" + coordinates(row);
-                lines.add("\\draw[->, " + colour + "] (" + at + ") -- ([yshift=-12pt]" + at + ");");
+                lines.add("\\draw[-stealth, " + colour + "] (" + at + ") -- ([yshift=-12pt]" + at + ");");
             }
         }
         for (boolean hollow : new boolean[] {false, true}) {

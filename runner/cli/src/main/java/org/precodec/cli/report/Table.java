@@ -54,7 +54,7 @@ record Table(List<String> header, int textColumns, List<List<Cell>> rows) {
     /** Lists what each curve needs, gains and costs. */
     static Table of(Answer answer) {
         return new Table(
-                List.of("curve", name(answer.axis()), "gain", "gain in " + name(answer.otherAxis()), "time/frame"),
+                List.of("curve", name(answer.axis()), "gain", "gain in " + name(answer.otherAxis()), "time per frame"),
                 1,
                 answer.standings().stream().map(Table::cells).toList());
     }
@@ -65,7 +65,7 @@ record Table(List<String> header, int textColumns, List<List<Cell>> rows) {
         outcome.rows().stream()
                 .collect(groupingBy(Row::name, LinkedHashMap::new, averagingDouble(Row::precoderSeconds)))
                 .forEach((name, seconds) -> rows.add(List.of(Cell.of(name), Cell.of(Wording.duration(seconds)))));
-        return new Table(List.of("curve", "time/frame"), 1, rows);
+        return new Table(List.of("curve", "time per frame"), 1, rows);
     }
 
     private static String name(SnrReference axis) {
