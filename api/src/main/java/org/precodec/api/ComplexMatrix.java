@@ -125,22 +125,34 @@ public final class ComplexMatrix {
             throw new IllegalArgumentException("cannot multiply a " + this + " by a " + right);
         }
         ComplexMatrix product = zeros(rows, right.columns);
-        int width = 2 * right.columns;
         for (int row = 0; row < rows; row++) {
-            for (int inner = 0; inner < columns; inner++) {
-                double real = data[2 * (row * columns + inner)];
-                double imaginary = data[2 * (row * columns + inner) + 1];
-                int from = inner * width;
-                int to = row * width;
-                for (int i = 0; i < width; i += 2) {
-                    double rightReal = right.data[from + i];
-                    double rightImaginary = right.data[from + i + 1];
-                    product.data[to + i] += real * rightReal - imaginary * rightImaginary;
-                    product.data[to + i + 1] += real * rightImaginary + imaginary * rightReal;
-                }
+            for (int inner = 0; inner < columns; inner += 2) {
+                addTwoRows(row, inner, right, product.data);
             }
         }
         return product;
+    }
+
+    /** Adds two terms to a row of the product, which halves the passes over it. A last term is paired with 0. */
+    private void addTwoRows(int row, int inner, ComplexMatrix right, double[] product) {
+        boolean paired = inner + 1 < columns;
+        double real = real(row, inner);
+        double imaginary = imaginary(row, inner);
+        double nextReal = paired ? real(row, inner + 1) : 0;
+        double nextImaginary = paired ? imaginary(row, inner + 1) : 0;
+        double[] values = right.data;
+        int width = 2 * right.columns;
+        int from = inner * width;
+        int next = paired ? from + width : from;
+        int to = row * width;
+        for (int i = 0; i < width; i += 2) {
+            double a = values[from + i];
+            double b = values[from + i + 1];
+            double c = values[next + i];
+            double d = values[next + i + 1];
+            product[to + i] += (real * a - imaginary * b) + (nextReal * c - nextImaginary * d);
+            product[to + i + 1] += (real * b + imaginary * a) + (nextReal * d + nextImaginary * c);
+        }
     }
 
     @Override
