@@ -29,6 +29,9 @@ final class ViterbiDecoder implements HardDecoder, SoftDecoder {
     private final int[] prices;
     private final int[] sentPrices;
     private final int[] metrics;
+    private final int[] path;
+    /** For each block, where each state's metric lies in the row at its end. */
+    private final int[][] places;
 
     ViterbiDecoder(WordLayout layout, int[] labels, ViterbiKernel kernel) {
         this.layout = layout;
@@ -41,6 +44,9 @@ final class ViterbiDecoder implements HardDecoder, SoftDecoder {
         prices = new int[layout.steps() * layout.outputs()];
         sentPrices = layout.punctured() ? new int[layout.length()] : prices;
         metrics = new int[(blocks + 1) * states];
+        path = new int[blocks];
+        places = new int[blocks][];
+        Arrays.setAll(places, block -> pass.places(firstBlock + block * memory));
         // A block moves two paths apart by one span at most. A false start is a little more than a span behind, and
         // lasts for under two blocks, so no metric reaches four spans.
         fullScale = (Integer.MAX_VALUE >> memory) / (4 * memory * layout.outputs());
@@ -92,25 +98,32 @@ final class ViterbiDecoder implements HardDecoder, SoftDecoder {
             }
         }
         pass.run(prices, firstBlock, metrics);
-        int row = metrics.length - states;
-        int state = layout.terminated() ? 0 : bestState(row);
+        int state = layout.terminated() ? 0 : bestState(path.length - 1);
+        for (int block = path.length - 1; block >= 0; block--) {
+            path[block] = state;
+            state = metric(block, state) & (states - 1);
+        }
+        // The state at a block's end is the block's inputs.
         int informationLength = layout.informationLength();
-        for (int last = layout.steps() - 1; last >= 0; last -= memory, row -= states) {
-            // The state at a block's end is the block's inputs.
-            for (int age = Math.max(0, last + 1 - informationLength); age < Math.min(memory, last + 1); age++) {
-                information[last - age] = (byte) ((state >> age) & 1);
+        for (int age = 0; age < memory; age++) {
+            int block = age < firstBlock ? 0 : 1;
+            for (int step = firstBlock - 1 - age + block * memory; step < informationLength; step += memory) {
+                information[step] = (byte) ((path[block++] >> age) & 1);
             }
-            state = metrics[row + state] & (states - 1);
         }
     }
 
-    private int bestState(int row) {
+    private int bestState(int block) {
         int best = 0;
         for (int state = 1; state < states; state++) {
-            if (metrics[row + state] < metrics[row + best]) {
+            if (metric(block, state) < metric(block, best)) {
                 best = state;
             }
         }
         return best;
+    }
+
+    private int metric(int block, int state) {
+        return metrics[(block + 1) * states + places[block][state]];
     }
 }

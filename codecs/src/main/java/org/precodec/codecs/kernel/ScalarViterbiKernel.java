@@ -1,6 +1,7 @@
 package org.precodec.codecs.kernel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The Viterbi kernel in plain Java. */
 public final class ScalarViterbiKernel implements ViterbiKernel {
@@ -13,6 +14,7 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
         private final int outputs;
         private final int states;
         private final boolean complementary;
+        private final int[] places;
         private final int[] distinctLabels;
         /** For each branch, its label's index among the distinct ones. */
         private final int[] kinds;
@@ -25,6 +27,7 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
             this.outputs = outputs;
             states = labels.length / 2;
             complementary = ViterbiKernel.isComplementary(outputs, labels);
+            places = IntStream.range(0, states).toArray();
             int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
             distinctLabels = distinct;
             kinds = Arrays.stream(labels)
@@ -33,6 +36,11 @@ public final class ScalarViterbiKernel implements ViterbiKernel {
             costs = new int[distinct.length];
             current = new int[states];
             next = new int[states];
+        }
+
+        @Override
+        public int[] places(int steps) {
+            return places;
         }
 
         @Override

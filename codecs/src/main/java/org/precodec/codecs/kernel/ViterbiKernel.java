@@ -33,6 +33,12 @@ public interface ViterbiKernel {
     /** The pass for one code. */
     interface ForwardPass {
         /**
+         * Returns the place of each state in a row of metrics that follows so many steps. State 0 is always first. The
+         * array must not be changed.
+         */
+        int[] places(int steps);
+
+        /**
          * Runs through a word in blocks of m steps. At the start of each, every metric loses state 0's metric, and its
          * low m bits are set to its own state.
          *

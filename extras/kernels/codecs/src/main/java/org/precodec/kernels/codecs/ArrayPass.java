@@ -1,26 +1,29 @@
 package org.precodec.kernels.codecs;
 
-import static org.precodec.kernels.codecs.Butterflies.LANES;
-import static org.precodec.kernels.codecs.Butterflies.LOWER_FIRST;
-import static org.precodec.kernels.codecs.Butterflies.ODD_LANES;
-import static org.precodec.kernels.codecs.Butterflies.SPECIES;
-import static org.precodec.kernels.codecs.Butterflies.UPPER_FIRST;
+import static org.precodec.kernels.codecs.LaneLayout.LANES;
+import static org.precodec.kernels.codecs.LaneLayout.SPECIES;
 
 import jdk.incubator.vector.IntVector;
 import org.precodec.codecs.kernel.ViterbiKernel;
+import org.precodec.kernels.codecs.LaneLayout.Phase;
 
 /** The forward pass for any number of states and outputs, with the metrics in two arrays that take turns. */
 final class ArrayPass implements ViterbiKernel.ForwardPass {
     private final int outputs;
     private final int states;
-    private final int[] emissions;
+    private final LaneLayout layout;
     private final int[][] turns;
 
     ArrayPass(int outputs, int[] labels) {
         this.outputs = outputs;
         states = labels.length / 2;
-        emissions = Butterflies.emissions(outputs, labels);
+        layout = new LaneLayout(outputs, labels);
         turns = new int[2][states];
+    }
+
+    @Override
+    public int[] places(int steps) {
+        return layout.after(steps).places;
     }
 
     @Override
@@ -28,38 +31,40 @@ final class ArrayPass implements ViterbiKernel.ForwardPass {
         int memory = Integer.numberOfTrailingZeros(states);
         int step = 0;
         for (int row = 0, end = firstBlock; row + states < metrics.length; row += states, end += memory) {
-            Butterflies.startBlock(metrics, row, turns[step & 1]);
+            startBlock(layout.after(step), metrics, row, turns[step & 1]);
             for (; step < end; step++) {
-                advance(prices, step * outputs, turns[step & 1], turns[~step & 1]);
+                advance(layout.after(step), prices, step * outputs, turns[step & 1], turns[~step & 1]);
             }
             System.arraycopy(turns[step & 1], 0, metrics, row + states, states);
         }
     }
 
-    private void advance(int[] prices, int offset, int[] from, int[] to) {
+    private void startBlock(Phase phase, int[] metrics, int row, int[] to) {
+        for (int place = 0; place != states; place += LANES) {
+            phase.started(metrics, row, place, states).intoArray(to, place);
+        }
+    }
+
+    private void advance(Phase phase, int[] prices, int offset, int[] from, int[] to) {
         int half = states / 2;
         int total = 0;
         for (int output = 0; output < outputs; output++) {
             total += prices[offset + output];
         }
-        for (int butterfly = 0; butterfly != half; butterfly += LANES) {
-            IntVector cost = emitted(0, butterfly)
+        int[] emissions = phase.emissions;
+        for (int place = 0; place != half; place += LANES) {
+            IntVector cost = IntVector.fromArray(SPECIES, emissions, place)
                     .and(prices[offset])
-                    .add(emitted(1, butterfly).and(prices[offset + 1]));
+                    .add(IntVector.fromArray(SPECIES, emissions, half + place).and(prices[offset + 1]));
             for (int output = 2; output < outputs; output++) {
-                cost = cost.add(emitted(output, butterfly).and(prices[offset + output]));
+                cost = cost.add(IntVector.fromArray(SPECIES, emissions, output * half + place)
+                        .and(prices[offset + output]));
             }
             IntVector complement = IntVector.broadcast(SPECIES, total).sub(cost);
-            IntVector low = IntVector.fromArray(SPECIES, from, butterfly);
-            IntVector high = IntVector.fromArray(SPECIES, from, half + butterfly);
-            IntVector first = low.add(cost).min(high.add(complement)).rearrange(LOWER_FIRST);
-            IntVector second = low.add(complement).min(high.add(cost)).rearrange(UPPER_FIRST);
-            first.blend(second, ODD_LANES).intoArray(to, 2 * butterfly);
-            second.blend(first, ODD_LANES).intoArray(to, 2 * butterfly + LANES);
+            IntVector low = IntVector.fromArray(SPECIES, from, place);
+            IntVector high = IntVector.fromArray(SPECIES, from, half + place);
+            low.add(cost).min(high.add(complement)).intoArray(to, 2 * place);
+            low.add(complement).min(high.add(cost)).rearrange(phase.flip).intoArray(to, 2 * place + LANES);
         }
-    }
-
-    private IntVector emitted(int output, int butterfly) {
-        return IntVector.fromArray(SPECIES, emissions, output * (states / 2) + butterfly);
     }
 }

@@ -9,7 +9,7 @@ import org.precodec.codecs.kernel.ViterbiKernel;
  */
 public final class VectorViterbiKernel implements ViterbiKernel {
     /** Without AVX, JDK 17 emulates a shuffle, and is then ten times slower than scalar code. JDK 25 does not. */
-    private static final boolean SLOW_SHUFFLES = Butterflies.LANES < 8
+    private static final boolean SLOW_SHUFFLES = LaneLayout.LANES < 8
             && Runtime.version().feature() < 25
             && !"aarch64".equals(System.getProperty("os.arch"));
 
@@ -20,7 +20,7 @@ public final class VectorViterbiKernel implements ViterbiKernel {
 
     static ForwardPass inLanes(int outputs, int[] labels) {
         int states = labels.length / 2;
-        if (states < 2 * Butterflies.LANES || !ViterbiKernel.isComplementary(outputs, labels)) {
+        if (states < 2 * LaneLayout.LANES || !ViterbiKernel.isComplementary(outputs, labels)) {
             return new ScalarViterbiKernel().prepare(outputs, labels);
         }
         return outputs == 2 && states == RegisterPass.STATES

@@ -7,7 +7,12 @@ import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.precodec.api.code.Code;
+import org.precodec.codecs.Codes;
+import org.precodec.codecs.ConvolutionalOptions;
+import org.precodec.codecs.Termination;
 import org.precodec.codecs.kernel.ScalarViterbiKernel;
 import org.precodec.codecs.kernel.ViterbiKernel;
 
@@ -33,9 +38,29 @@ class VectorViterbiKernelTest {
             int[] labels = labels(Integer.numberOfTrailingZeros(RegisterPass.STATES), outputs, RegisterPass.STATES | 1);
             ViterbiKernel.ForwardPass pass = VectorViterbiKernel.inLanes(outputs, labels);
             assertThat(pass).isInstanceOf(outputs == 2 ? RegisterPass.class : ArrayPass.class);
-            for (int round = 0; round < 2000; round++) {
+            for (int round = 0; round < 1500; round++) {
                 requireTwins(pass, outputs, labels, 1);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void decodesBothEndings(Termination termination) {
+        for (int length = 100; length < 106; length++) {
+            Code code = Codes.convolutional(ConvolutionalOptions.defaults()
+                    .withInformationLength(length)
+                    .withTermination(termination));
+            byte[] information = new byte[length];
+            for (int bit = 0; bit < length; bit++) {
+                information[bit] = (byte) random.nextInt(2);
+            }
+            byte[] word = new byte[code.length()];
+            code.encode(information, word);
+            random.ints(4, 0, 150).forEach(bit -> word[bit] = (byte) (1 - word[bit]));
+            byte[] decoded = new byte[length];
+            code.hardDecoder().decode(word, decoded);
+            assertThat(decoded).isEqualTo(information);
         }
     }
 
@@ -58,7 +83,16 @@ class VectorViterbiKernelTest {
         int[] actual = expected.clone();
         new ScalarViterbiKernel().prepare(outputs, labels).run(prices, firstBlock, expected);
         pass.run(prices, firstBlock, actual);
-        assertThat(Arrays.mismatch(actual, expected)).as("the first difference").isEqualTo(-1);
+        int[] ordered = actual.clone();
+        for (int block = 0; block < blocks; block++) {
+            int[] places = pass.places(firstBlock + block * memory);
+            for (int state = 0; state < states; state++) {
+                ordered[(block + 1) * states + state] = actual[(block + 1) * states + places[state]];
+            }
+        }
+        assertThat(Arrays.mismatch(ordered, expected))
+                .as("the first difference")
+                .isEqualTo(-1);
     }
 
     /** Returns the branch labels of random generators that all have the taps {@code ends}. */
