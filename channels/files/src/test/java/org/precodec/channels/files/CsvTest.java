@@ -65,6 +65,8 @@ class CsvTest {
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 Arguments.of(CLEAN.replace("-2.5", "NaN").replace("\n", "\r\n"), "h.csv:3: im: 'NaN'"),
+                Arguments.of(CLEAN.replace("\n0,0,1,", "\n#N/A,0,1,"), "h.csv:3: frame: '#N/A'"),
+                Arguments.of(CLEAN.replace("-2.5", "#DIV/0!"), "h.csv:3: im: '#DIV/0!'"),
                 Arguments.of(CLEAN.replace('.', ','), "commas also mark decimals"),
                 Arguments.of(CLEAN.replace(',', ';').replace("-2.5", "-2,500"), "could mark thousands"),
                 Arguments.of(CLEAN + "1,1,2,0,0\n", "h.csv:32: frame 1, user 1, antenna 2 comes a second time"),

@@ -93,6 +93,12 @@ class LimitsTest {
     }
 
     @Test
+    void aStrayIndexCostsNoMemory() throws IOException {
+        Path path = Files.writeString(folder.resolve("h.csv"), Fixtures.csv() + "1000000,0,0,1,1\n");
+        assertRefusedCheaply(ChannelFile.of(path), "no row gives frame 5, user 0, antenna 0");
+    }
+
+    @Test
     void anOversizedTextIsNotRead() throws IOException {
         Path path = Files.writeString(folder.resolve("h.csv"), Fixtures.csv());
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {

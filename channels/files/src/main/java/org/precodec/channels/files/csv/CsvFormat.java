@@ -40,9 +40,11 @@ public final class CsvFormat {
     private void measure() throws IOException {
         Arrays.fill(firsts, Long.MAX_VALUE);
         long[] lasts = new long[firsts.length];
+        long count = 0;
         try (Lines lines = new Lines(path, file)) {
             Rows rows = new Rows(lines, header);
             while (rows.next()) {
+                count++;
                 double entries = 1;
                 for (int axis = 0; axis < firsts.length; axis++) {
                     long index = rows.index(Column.INDICES.get(axis));
@@ -59,6 +61,10 @@ public final class CsvFormat {
         }
         if (sizes[0] == 0) {
             throw InputException.inFile(path, header.line(), "no rows follow the header; add one for each entry");
+        }
+        if (count != sizes[0] * sizes[1] * sizes[2]) {
+            // Names the row that is missing or repeated, before a stray index has cost any memory.
+            copyTo((index, value) -> {});
         }
     }
 

@@ -45,7 +45,7 @@ record Header(long line, Separator separator, List<String> headings, Map<Column,
 
     static boolean isComment(String line) {
         String text = line.stripLeading();
-        return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+        return Separator.startsComment(text, 0) || text.startsWith("%") || text.startsWith("//");
     }
 
     private static Optional<Header> parse(String text, Lines lines) {

@@ -2,7 +2,9 @@ package org.precodec.channels.files.csv;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.precodec.api.InputException;
 import org.precodec.api.text.Names;
@@ -10,6 +12,11 @@ import org.precodec.api.text.Numbers;
 
 /** The rows of numbers below a header. Blank lines, comments and repeats of the header are passed over. */
 final class Rows {
+    private static final int MOST_KNOWN = 10_000;
+
+    /** Indices repeat, and one that is written as 1.000000000000000000e+00 is slow to read. */
+    private final Map<String, Long> knownIndices = new HashMap<>();
+
     private final Lines lines;
     private final Header header;
     private final int neededFields;
@@ -61,7 +68,14 @@ final class Rows {
 
     /** Returns the row's index in a column, which is 0 where the file has no such column. */
     long index(Column column) {
-        long index = header.positions().containsKey(column) ? read(column, Numbers::parseWhole) : 0;
+        Integer position = header.positions().get(column);
+        if (position == null) {
+            return 0;
+        }
+        if (knownIndices.size() > MOST_KNOWN) {
+            knownIndices.clear();
+        }
+        long index = knownIndices.computeIfAbsent(fields.get(position), text -> read(column, Numbers::parseWhole));
         if (index < 0) {
             throw lines.mistake(Names.of(column) + " is " + index + "; count from 0 or from 1");
         }

@@ -2,6 +2,7 @@ package org.precodec.channels.files.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What stands between the fields of a line. */
 enum Separator {
@@ -12,10 +13,18 @@ enum Separator {
     /** Any run of spaces and tabs. */
     BLANKS(" \t\u00a0");
 
+    /** Such as #N/A and #DIV/0!. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])(?=[,;\\t|]|$)");
+
     private final String characters;
 
     Separator(String characters) {
         this.characters = characters;
+    }
+
+    static boolean startsComment(String line, int index) {
+        return line.startsWith("#", index)
+                && !SPREADSHEET_ERROR.matcher(line).region(index, line.length()).lookingAt();
     }
 
     /** Returns the fields up to any # comment, without quotes, outer blanks, or empty fields at the end. */
@@ -24,8 +33,9 @@ enum Separator {
         boolean quoted = false;
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
-            boolean last = i == line.length() || (!quoted && line.charAt(i) == '#');
-            if (last || (!quoted && characters.indexOf(line.charAt(i)) >= 0)) {
+            char character = i < line.length() ? line.charAt(i) : 0;
+            boolean last = i == line.length() || (character == '#' && !quoted && startsComment(line, i));
+            if (last || (!quoted && characters.indexOf(character) >= 0)) {
                 if (this != BLANKS || i > start) {
                     fields.add(line.substring(start, i)
                             .replace("\"", "")
@@ -33,7 +43,7 @@ enum Separator {
                             .strip());
                 }
                 start = i + 1;
-            } else if (line.charAt(i) == '"') {
+            } else if (character == '"') {
                 quoted = !quoted;
             }
             if (last) {

@@ -120,8 +120,9 @@ final class Level5Elements implements Closeable {
         int shortLength = word >>> Short.SIZE;
         if (shortLength > 0) {
             padding = 0;
-            return new Element(
-                    word & 0xffff, shortLength, new ByteArrayInputStream(tag.array(), Integer.BYTES, Integer.BYTES));
+            byte[] data = new byte[Integer.BYTES];
+            tag.get(data);
+            return new Element(word & 0xffff, shortLength, new ByteArrayInputStream(data));
         }
         long length = Integer.toUnsignedLong(tag.getInt());
         padding = Math.floorMod(-length, TAG_BYTES);

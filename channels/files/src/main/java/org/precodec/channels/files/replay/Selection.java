@@ -47,7 +47,10 @@ record Selection(Path path, String name, List<Axis> axes) {
             throw InputException.inFile(
                     path,
                     "several variables fit: " + listed(fitting.stream().map(Variable::describe))
-                            + "; choose one with the key variable");
+                            + "; choose one with the key variable"
+                            + (fitting.stream().anyMatch(Variable::complex)
+                                    ? ""
+                                    : ", or if they are real and imaginary parts, save them as one complex array"));
         }
         return Layout.fitting(fitting.get(0), axes, users, antennas);
     }

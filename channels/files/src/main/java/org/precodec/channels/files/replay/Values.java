@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.precodec.api.InputException;
 import org.precodec.api.text.Numbers;
+import org.precodec.channels.files.array.Convention;
 import org.precodec.channels.files.array.Limits;
 import org.precodec.channels.files.array.Variable;
 
@@ -39,7 +40,8 @@ final class Values {
         if ((double) entries * ENTRY_BYTES > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
             throw heapTooSmall(entries);
         }
-        if (entries > SMALL_ENTRIES) {
+        // A table is known to have a row for each entry.
+        if (entries > SMALL_ENTRIES && variable.convention() != Convention.NAMED) {
             read((index, value) -> {});
         }
         double[] values;

@@ -1,0 +1,102 @@
+package org.precodec.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles the Java of the guides and the examples. A snippet that declares a class is a file. The others of a page are
+ * the statements of one method, in order.
+ */
+class GuidesTest {
+    private static final Path ROOT = Path.of(System.getProperty("precodec.root"));
+    private static final Pattern SNIPPET = Pattern.compile("(?ms)^```java\n(.*?)^```");
+    private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )*class (\\w+)");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theFilesGuideCompiles() throws IOException {
+        compile(snippets("files.md"));
+    }
+
+    @Test
+    void theEmbeddingGuideRuns() throws Exception {
+        compile(snippets("embedding.md"));
+        try (URLClassLoader loader = loader()) {
+            loader.loadClass("Page").getMethod("run").invoke(null);
+        }
+    }
+
+    @Test
+    void theExtendingGuidePassesItsOwnTest() throws Exception {
+        compile(snippets("extending.md"));
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve("org.precodec.api.precoder.PrecoderProvider"), "SubarrayProvider");
+        try (URLClassLoader loader = loader()) {
+            var constructor = loader.loadClass("SubarrayTest").getDeclaredConstructor();
+            constructor.setAccessible(true);
+            assertThat(Rules.broken((PrecoderContract) constructor.newInstance()))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theExamplesCompile() throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
+            compile(files.filter(file -> file.toString().endsWith(".java") && !file.endsWith("module-info.java"))
+                    .toList());
+        }
+    }
+
+    private List<Path> snippets(String page) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        StringBuilder imports = new StringBuilder();
+        StringBuilder statements = new StringBuilder();
+        Matcher snippet = SNIPPET.matcher(Files.readString(ROOT.resolve("docs").resolve(page)));
+        while (snippet.find()) {
+            String code = snippet.group(1);
+            Matcher declared = CLASS.matcher(code);
+            if (declared.find()) {
+                sources.add(Files.writeString(folder.resolve(declared.group(1) + ".java"), code));
+            } else {
+                code.lines().forEach(line -> (line.startsWith("import ") ? imports : statements).append(line + "\n"));
+            }
+        }
+        if (!statements.isEmpty()) {
+            String code = imports + "public class Page { public static void run() {\n" + statements + "}}";
+            sources.add(Files.writeString(folder.resolve("Page.java"), code));
+        }
+        return sources;
+    }
+
+    private void compile(List<Path> sources) {
+        assertThat(sources).isNotEmpty();
+        List<String> arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-proc:none", "-d", folder.toString()));
+        arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        sources.forEach(source -> arguments.add(source.toString()));
+        StringWriter messages = new StringWriter();
+        PrintWriter out = new PrintWriter(messages);
+        int status = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+        assertThat(status).as(messages.toString()).isZero();
+    }
+
+    private URLClassLoader loader() throws IOException {
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+    }
+}
