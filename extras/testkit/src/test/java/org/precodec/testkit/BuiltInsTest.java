@@ -74,7 +74,8 @@ class BuiltInsTest {
 
     @TestFactory
     Stream<DynamicTest> precoders() {
-        return each(PrecoderProvider.class, Map.of(), (precoder, settings) -> new PrecoderContract(precoder, settings) {
+        Map<String, List<Map<String, ?>>> given = Map.of("ccp", List.of(Map.of("iterations", 100), Map.of("iterations", 100, "sub_block", 2)));
+ return each(PrecoderProvider.class, given, (precoder, settings) -> new PrecoderContract(precoder, settings) {
             @Override
             protected boolean cancelsInterference() {
                 return !precoder.name().equals("mrt");

@@ -76,6 +76,7 @@ public final class NpzFormat {
     }
 
     /** Opens a member, and checks its CRC when its end is met, which {@link ZipFile} leaves undone. */
+    @SuppressWarnings("InputStreamSlowMultibyteRead") // CheckedInputStream has one.
     private static InputStream member(Path path, ZipEntry entry) throws IOException {
         ZipFile archive = open(path);
         try {
