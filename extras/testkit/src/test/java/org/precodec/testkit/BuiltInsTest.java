@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.precodec.api.Link;
 import org.precodec.api.channel.ChannelProvider;
 import org.precodec.api.channel.CsiProvider;
 import org.precodec.api.code.CodeProvider;
@@ -74,8 +75,23 @@ class BuiltInsTest {
 
     @TestFactory
     Stream<DynamicTest> precoders() {
-        Map<String, List<Map<String, ?>>> given = Map.of("ccp", List.of(Map.of("iterations", 100), Map.of("iterations", 100, "sub_block", 2)));
- return each(PrecoderProvider.class, given, (precoder, settings) -> new PrecoderContract(precoder, settings) {
+        Map<String, List<Map<String, ?>>> given = Map.of(
+                "ccp",
+                List.of(
+                        Map.of("solver", "quasi-newton"),
+                        Map.of("solver", "quasi-newton", "sub_block", 2),
+                        Map.of("solver", "projected-gradient", "iterations", 50, "sub_block", 2),
+                        Map.of("solver", "projected-gradient", "iterations", 150, "sub_block", 5)));
+        return each(PrecoderProvider.class, given, (precoder, settings) -> new PrecoderContract(precoder, settings) {
+            /** Short sub-blocks may each give up a bit, which is more than these codes correct. */
+            @Override
+            protected List<Link> links() {
+                return super.links().stream()
+                        .filter(link -> !settings.containsKey("sub_block")
+                                || link.code().length() == link.code().informationLength())
+                        .toList();
+            }
+
             @Override
             protected boolean cancelsInterference() {
                 return !precoder.name().equals("mrt");
@@ -102,7 +118,10 @@ class BuiltInsTest {
         for (Parameter<?> parameter : provider.parameters()) {
             List<String> choices = parameter.type() == Parameter.Type.FLAG ? List.of("true") : parameter.choices();
             for (String choice : choices) {
-                if (!parameter.read(choice).equals(parameter.defaultValue().orElse(null))) {
+                if (!base.containsKey(parameter.name())
+                        && !parameter
+                                .read(choice)
+                                .equals(parameter.defaultValue().orElse(null))) {
                     Map<String, Object> varied = new HashMap<>(base);
                     varied.put(parameter.name(), choice);
                     variations.add(varied);

@@ -98,12 +98,38 @@ final class ChannelCodedPrecoder implements Precoder {
             overlap += symbols[i] * received[i];
             energy += symbols[i] * symbols[i];
         }
-        double gain = Slicer.hasThresholds(frame.link()) || !(overlap > 0) ? thresholdGain : overlap / energy;
+        double gain = Slicer.hasThresholds(frame.link()) || !(overlap > 0)
+                ? bounded(thresholdGain, frame, user, received)
+                : overlap / energy;
+        // A move beyond the outermost level harms no decision. Counted as noise, it would shift the zeros of exact
+        // LLRs.
+        double edge = Slicer.hasThresholds(frame.link())
+                ? gain
+                        * Arrays.stream(frame.link().constellation().points())
+                                .max()
+                                .orElseThrow()
+                : Double.POSITIVE_INFINITY;
         double residue = 0;
         for (int i = 0; i < symbols.length; i++) {
-            residue += (received[i] - gain * symbols[i]) * (received[i] - gain * symbols[i]);
+            double move = Math.max(-edge, Math.min(edge, received[i])) - gain * symbols[i];
+            residue += move * move;
         }
         return Receiver.of(
                 frame.link().constellation(), gain, 0, frame.disturbance(user) + 2 * residue / symbols.length);
+    }
+
+    /**
+     * A user with only inner levels is best served by τ → ∞, and one with only outer levels by τ → 0. Beyond these
+     * bounds no decision changes, but the division by the gain would round the samples away.
+     */
+    private static double bounded(double gain, Frame frame, int user, double[] received) {
+        double deviation = Math.sqrt(frame.disturbance(user));
+        double peak = 0;
+        for (double value : received) {
+            peak = Math.max(peak, Math.abs(value));
+        }
+        double widest =
+                (4 * peak + 10 * deviation) / Start.leastDistance(frame.link().constellation());
+        return Math.max(1e-9 * deviation, Math.min(gain, widest));
     }
 }

@@ -27,6 +27,9 @@ public final class ProjectedGradient implements BlockSolver {
     /** A step that would take τ below this share of its value stops there, as τ must stay positive. */
     private static final double LEAST_THRESHOLD_SHARE = 1e-3;
 
+    /** With only outer levels τ falls at every step, and must not underflow to 0. */
+    private static final double LEAST_THRESHOLD = 1e-100;
+
     private final Objective objective;
     private final boolean movesThreshold;
     private final Schedule schedule;
@@ -86,7 +89,7 @@ public final class ProjectedGradient implements BlockSolver {
         if (movesThreshold) {
             double threshold = current.thresholds[user];
             double moved = threshold + step * slopes.thresholds[user] / threshold;
-            current.shareThreshold(Math.max(LEAST_THRESHOLD_SHARE * threshold, moved));
+            current.shareThreshold(Math.max(LEAST_THRESHOLD_SHARE * threshold, moved) + LEAST_THRESHOLD);
         }
     }
 }
