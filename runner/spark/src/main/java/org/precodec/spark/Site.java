@@ -46,7 +46,8 @@ final class Site implements Serializable {
     private synchronized Workshop workshop() {
         if (workshop == null) {
             Path unpacked = Path.of(SparkFiles.get(archiveName));
-            Study study = portable.rebuild(original -> Shipment.locate(unpacked, original));
+            Shipment shipment = new Shipment(portable.files());
+            Study study = portable.rebuild(original -> shipment.locate(unpacked, original));
             workshop = new Workshop(study, new ConcurrentLinkedDeque<>());
         }
         return workshop;

@@ -32,7 +32,7 @@ public final class SparkCluster implements Cluster {
         Path archive;
         SparkConf settings;
         try {
-            archive = Shipment.pack(study.files());
+            archive = new Shipment(study.files()).pack();
             settings = settings(new MasterAddress(master));
         } catch (IOException failure) {
             throw new UncheckedIOException("the study's files could not be packed for Spark: " + failure, failure);

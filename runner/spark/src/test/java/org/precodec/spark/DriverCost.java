@@ -39,8 +39,8 @@ public final class DriverCost implements TaskExecutor {
         Catalog catalog = Catalog.load(List.of());
         Study study = Descriptor.read(Source.named(arguments[1]), List.of("stop={frames: 1e9}"), catalog)
                 .study();
-        try (DriverCost cost = new DriverCost(
-                new SparkCluster().connect(arguments[0], new PortableStudy(study, catalog, List.of())))) {
+        try (DriverCost cost =
+                new DriverCost(new SparkCluster().connect(arguments[0], new PortableStudy(study, catalog)))) {
             Run run = new Run(study, Path::toString);
             Map<String, Long> before = new TreeMap<>();
             run.execute(cost, results -> {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.precodec.api.InputException;
 import org.precodec.api.provider.Provider;
@@ -28,12 +29,7 @@ public final class Catalog {
     public static Catalog load(List<Path> plugins) {
         List<InputException> mistakes = new ArrayList<>();
         List<Listing> listings = new ArrayList<>(new Host(mistakes).providers());
-        Set<String> builtIn = listings.stream()
-                .filter(listing -> listing.origin().builtIn())
-                .map(listing -> listing.provider().getClass().getName())
-                .collect(Collectors.toSet());
-        for (PluginFiles.Plugin plugin :
-                new PluginFiles(declared -> builtIn.contains(declared.className()), mistakes).find(plugins)) {
+        for (PluginFiles.Plugin plugin : new PluginFiles(isBuiltIn(listings), mistakes).find(plugins)) {
             try {
                 listings.addAll(Plugins.load(plugin));
             } catch (InputException broken) {
@@ -54,6 +50,24 @@ public final class Catalog {
             throw InputException.all(mistakes);
         }
         return new Catalog(List.copyOf(listings));
+    }
+
+    private static Predicate<Jar.Declared> isBuiltIn(List<Listing> listings) {
+        Set<String> classes = listings.stream()
+                .filter(listing -> listing.origin().builtIn())
+                .map(listing -> listing.provider().getClass().getName())
+                .collect(Collectors.toSet());
+        return declared -> classes.contains(declared.className());
+    }
+
+    /** Returns this catalog with one more plug-in, whose jar and libraries another catalog has found and checked. */
+    public Catalog with(Path jar, List<Path> libraries) {
+        Jar plugin = Jar.read(jar);
+        List<Jar.Declared> own =
+                plugin.providers().stream().filter(isBuiltIn(listings).negate()).toList();
+        List<Listing> more = new ArrayList<>(listings);
+        more.addAll(Plugins.load(new PluginFiles.Plugin(plugin, own, libraries)));
+        return new Catalog(List.copyOf(more));
     }
 
     /** Tells whether a path is a folder with anything to load. */

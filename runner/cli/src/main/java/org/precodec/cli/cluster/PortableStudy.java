@@ -1,7 +1,6 @@
 package org.precodec.cli.cluster;
 
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -43,23 +42,36 @@ public final class PortableStudy implements Serializable {
             List<PortableCurve> curves)
             implements Serializable {}
 
-    private final List<PortableScenario> scenarios;
-    private final List<String> plugins;
-    private final List<String> files;
+    /** A provider that the study uses, and the plug-in that it is in. */
+    private record PortablePlugin(Kind kind, String provider, String jar, List<String> libraries)
+            implements Serializable {}
 
-    /** Describes a study whose providers all come from a catalog, which was loaded from the given plug-in paths. */
-    public PortableStudy(Study study, Catalog catalog, List<Path> plugins) {
+    private final List<PortableScenario> scenarios;
+    private final List<PortablePlugin> plugins;
+    private final List<String> inputs;
+
+    /** Describes a study whose providers all come from a catalog. */
+    public PortableStudy(Study study, Catalog catalog) {
         scenarios = study.scenarios().stream().map(PortableStudy::describe).toList();
-        this.plugins = absolute(plugins.stream());
-        Stream<Path> libraries = Stream.of(Kind.values())
-                .flatMap(kind -> catalog.of(kind).stream())
-                .flatMap(listing -> listing.origin().libraries().stream());
-        Stream<Path> inputs = study.scenarios().stream()
+        List<Component<?>> used = study.scenarios().stream()
                 .flatMap(PortableStudy::components)
-                .flatMap(component -> component.values().values().stream())
-                .filter(Path.class::isInstance)
-                .map(Path.class::cast);
-        files = absolute(Stream.concat(libraries, inputs));
+                .distinct()
+                .toList();
+        plugins = Stream.of(Kind.values())
+                .flatMap(kind -> catalog.of(kind).stream())
+                .filter(listing -> !listing.origin().builtIn())
+                .filter(listing -> used.stream().map(Component::provider).anyMatch(listing.provider()::equals))
+                .map(listing -> new PortablePlugin(
+                        listing.kind(),
+                        listing.name(),
+                        listing.origin().jar().toAbsolutePath().toString(),
+                        listing.origin().libraries().stream()
+                                .map(library -> library.toAbsolutePath().toString())
+                                .toList()))
+                .toList();
+        inputs = used.stream()
+                .flatMap(component -> PortableComponent.of(component).files().values().stream())
+                .toList();
     }
 
     private static PortableScenario describe(Scenario scenario) {
@@ -84,13 +96,11 @@ public final class PortableStudy implements Serializable {
                 scenario.curves().stream().map(Curve::precoder));
     }
 
-    private static List<String> absolute(Stream<Path> paths) {
-        return paths.map(path -> path.toAbsolutePath().toString()).distinct().toList();
-    }
-
-    /** Returns the absolute paths of the files and folders that must travel with the study. */
+    /** Returns the absolute paths of the input files, jars and class folders that must travel with the study. */
     public List<String> files() {
-        return Stream.concat(plugins.stream(), files.stream()).toList();
+        Stream<String> code =
+                plugins.stream().flatMap(plugin -> Stream.concat(Stream.of(plugin.jar), plugin.libraries.stream()));
+        return Stream.concat(code, inputs.stream()).distinct().toList();
     }
 
     /**
@@ -99,9 +109,15 @@ public final class PortableStudy implements Serializable {
      * @param locate tells where each of the {@link #files} lies on this machine
      */
     public Study rebuild(Function<String, Path> locate) {
-        // An empty folder of plug-ins does not arrive.
-        Assembly assembly = new Assembly(
-                Catalog.load(plugins.stream().map(locate).filter(Files::exists).toList()), locate, new HashMap<>());
+        Catalog catalog = Catalog.load(List.of());
+        for (PortablePlugin plugin : plugins) {
+            if (!catalog.names(plugin.kind).contains(plugin.provider)) {
+                catalog = catalog.with(
+                        locate.apply(plugin.jar),
+                        plugin.libraries.stream().map(locate).toList());
+            }
+        }
+        Assembly assembly = new Assembly(catalog, locate, new HashMap<>());
         return Study.of(scenarios.stream().map(assembly::scenario).toList());
     }
 

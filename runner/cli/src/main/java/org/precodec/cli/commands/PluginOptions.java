@@ -15,7 +15,7 @@ final class PluginOptions {
     List<Path> given = new ArrayList<>();
 
     /** Returns the installation's folder of plug-ins, which the launcher names, and then those that were given. */
-    List<Path> paths() {
+    private List<Path> paths() {
         List<Path> paths = new ArrayList<>();
         String installed = System.getProperty("precodec.plugins");
         if (installed != null && Catalog.holdsPlugins(Path.of(installed))) {

@@ -125,6 +125,6 @@ final class RunCommand implements Callable<Integer> {
             return () -> new ThreadExecutor(descriptor.study(), threads);
         }
         Cluster cluster = Cluster.at(master);
-        return () -> cluster.connect(master, new PortableStudy(descriptor.study(), catalog, plugins.paths()));
+        return () -> cluster.connect(master, new PortableStudy(descriptor.study(), catalog));
     }
 }
