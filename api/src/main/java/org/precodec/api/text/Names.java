@@ -30,7 +30,7 @@ public final class Names {
         }
         String folded = fold(shorten(typed));
         String nearest = known.stream()
-                .min(Comparator.comparingInt(name -> distance(folded, fold(name))))
+                .min(Comparator.comparingInt(name -> remoteness(folded, fold(name))))
                 .orElseThrow();
         return refusal + "; did you mean '" + nearest + "'? Known: " + String.join(", ", known);
     }
@@ -46,6 +46,12 @@ public final class Names {
 
     private static String fold(String name) {
         return name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+    }
+
+    /** A name that only lacks a word, as nmse does for nmse_db, ranks between one edit and two. */
+    private static int remoteness(String typed, String known) {
+        int edits = 2 * distance(typed, known);
+        return ("_" + known + "_").contains("_" + typed + "_") ? Math.min(edits, 3) : edits;
     }
 
     /** Edit distance in which swapping two neighbours is one edit. */

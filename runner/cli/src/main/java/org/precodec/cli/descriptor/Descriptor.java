@@ -50,7 +50,9 @@ public record Descriptor(Study study, Presentation presentation, Map<String, Obj
 
         Study study = Study.of(scenarios);
         Validation validation = Validation.of(study);
-        validation.mistakes().forEach(mistake -> drafts.get(mistake.scenario()).blame(mistake));
+        validation
+                .mistakes()
+                .forEach(mistake -> drafts.get(mistake.scenario()).blame(mistake, scenarios.get(mistake.scenario())));
         mistakes.throwIfAny();
 
         if (!scenarios.get(0).swept().isEmpty()) {

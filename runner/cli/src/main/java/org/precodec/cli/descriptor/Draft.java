@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.precodec.api.Decoding;
 import org.precodec.api.InputException;
+import org.precodec.api.Link;
 import org.precodec.api.channel.ChannelProvider;
 import org.precodec.api.channel.CsiProvider;
 import org.precodec.api.code.CodeProvider;
@@ -21,6 +22,7 @@ import org.precodec.engine.Component;
 import org.precodec.engine.Curve;
 import org.precodec.engine.Scenario;
 import org.precodec.engine.chain.Part;
+import org.precodec.engine.chain.Setup;
 import org.precodec.engine.run.Validation;
 
 /**
@@ -106,7 +108,6 @@ final class Draft {
             return;
         }
         fields.fill(Keys.LABEL, label);
-        decoding.ifPresent(value -> fields.fill(Keys.CURVE_DECODING, value));
         curves.add(fields);
         builder.addCurve(Curve.of(read.component()
                         .filter(precoder -> sized && decoding.isPresent())
@@ -131,13 +132,31 @@ final class Draft {
         return builder.build();
     }
 
-    /** Notes a provider's refusal at the line of the setting, or else of the component, that it is about. */
-    void blame(Validation.Mistake mistake) {
-        InputException cause = mistake.cause();
+    /** Notes a refusal of one of the scenario's parts. Without a code or a constellation it tries the others anyway. */
+    void blame(Validation.Mistake mistake, Scenario scenario) {
+        blame(mistake.part(), mistake.curve(), mistake.cause());
+        if (mistake.part() == Part.CODE || mistake.part() == Part.CONSTELLATION) {
+            for (int curve = 0; curve < scenario.curves().size(); curve++) {
+                Setup setup = Setup.of(scenario, scenario.curves().get(curve));
+                Link link = StandIns.sizesOnly(setup);
+                attempt(Part.CHANNEL, curve, () -> setup.newChannel(link));
+                attempt(Part.PRECODER, curve, () -> setup.newPrecoder(link));
+            }
+        }
+    }
+
+    private void attempt(Part part, int curve, Runnable build) {
+        try {
+            build.run();
+        } catch (InputException refusal) {
+            refusal.mistakes().forEach(cause -> blame(part, curve, cause));
+        }
+    }
+
+    /** Points at the line of the setting, or else of the component, that a refusal is about. */
+    private void blame(Part part, int curve, InputException cause) {
         if (!StandIns.caused(cause)) {
-            Fields fields = mistake.part() == Part.PRECODER
-                    ? curves.get(mistake.curve())
-                    : parts.getOrDefault(mistake.part(), top);
+            Fields fields = part == Part.PRECODER ? curves.get(curve) : parts.getOrDefault(part, top);
             String plugin = Optional.ofNullable(cause.getCause())
                     .flatMap(Faults::locate)
                     .map(place -> ", " + place)

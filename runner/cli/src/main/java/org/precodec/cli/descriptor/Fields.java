@@ -54,7 +54,7 @@ final class Fields {
         return new Fields(mapping, key.name(), key.children(), mistakes);
     }
 
-    private static String unknown(Node.Entry entry, List<String> names) {
+    private String unknown(Node.Entry entry, List<String> names) {
         String key = entry.key();
         if (entry.value() instanceof Node.Empty && (key.contains(":") || key.contains("="))) {
             return Names.quote(key) + " is read as one word; write key: value, with a colon and a space";
@@ -62,6 +62,16 @@ final class Fields {
         if (entry.value() instanceof Node.Empty && key.matches("\\d+")) {
             return "a comma ends the value before " + Names.quote(key)
                     + "; write decimals with a point, and lists in [ ]";
+        }
+        for (Key<?> section : keys) {
+            if (section.children().stream().anyMatch(child -> entry.isNamed(child.name()))) {
+                return Names.quote(key) + " belongs under " + section.name() + "; write " + section.name() + ": {" + key
+                        + ": ...}";
+            }
+        }
+        if (Names.find(key.split("\\.", -1)[0], names).isPresent()) {
+            return Names.quote(key)
+                    + " is a dotted path, which only sweep and --set take; indent it under sweep, or write the inner key in { }";
         }
         return Names.unknown("key", key, names);
     }

@@ -42,8 +42,9 @@ record KeyPath(Key<?> top, String label, String inner) {
         int dot = rest.lastIndexOf('.');
         String typed = dot < 0 ? rest : rest.substring(0, dot);
         String label = label(typed, labels)
-                .orElseThrow(() ->
-                        new InputException("write precoders.LABEL.KEY; " + Names.unknown("label", typed, labels)));
+                .orElseThrow(() -> new InputException("write precoders.LABEL.KEY; "
+                        + Names.unknown(
+                                "label", typed, labels.stream().distinct().toList())));
         return new KeyPath(Keys.PRECODERS, label, rest.substring(dot + 1));
     }
 

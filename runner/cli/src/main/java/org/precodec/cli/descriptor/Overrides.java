@@ -27,20 +27,19 @@ final class Overrides {
         KeyPath path = KeyPath.parse(sides[0], root);
         Node value = value(path, sides[1], place);
         Node.Mapping result = path.set(root, value);
-        if (path.top() != Keys.SWEEP
-                && root.get(Keys.SWEEP.name()).orElse(root) instanceof Node.Mapping sweep
-                && root.entry(Keys.SWEEP.name()).isPresent()) {
-            for (Node.Entry axis : sweep.entries()) {
-                if (isSame(path, axis.key(), root)) {
-                    // The sweep would undo the override, so it is left with this one value.
-                    Node only = value instanceof Node.Empty || path.top() == Keys.SNR_DB
-                            ? new Node.Empty(place)
-                            : new Node.Sequence(List.of(value), place);
-                    result = new KeyPath(Keys.SWEEP, "", axis.key()).set(result, only);
-                }
+        // A sweep of the same key would undo the override, so it is left with this one value.
+        boolean dropped = value instanceof Node.Empty || path.top() == Keys.SNR_DB;
+        Node only = dropped ? new Node.Empty(place) : new Node.Sequence(List.of(value), place);
+        for (Node.Entry axis : axes(root)) {
+            if (isSame(path, axis.key(), root)) {
+                result = new KeyPath(Keys.SWEEP, "", axis.key()).set(result, only);
             }
         }
         return result;
+    }
+
+    private static List<Node.Entry> axes(Node.Mapping root) {
+        return root.get(Keys.SWEEP.name()).orElse(null) instanceof Node.Mapping sweep ? sweep.entries() : List.of();
     }
 
     private static boolean isSame(KeyPath path, String typed, Node.Mapping root) {

@@ -1,12 +1,18 @@
 package org.precodec.cli.descriptor;
 
+import java.lang.reflect.Proxy;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.precodec.api.InputException;
+import org.precodec.api.Link;
 import org.precodec.api.channel.ChannelProvider;
 import org.precodec.api.channel.CsiProvider;
 import org.precodec.api.code.CodeProvider;
+import org.precodec.api.code.CodeStructure;
+import org.precodec.api.constellation.Constellation;
 import org.precodec.api.constellation.ConstellationProvider;
 import org.precodec.api.precoder.PrecoderProvider;
 import org.precodec.engine.Component;
+import org.precodec.engine.chain.Setup;
 
 /** Parts in the place of those with a mistake. They refuse to be built, in a way that is not reported a second time. */
 final class StandIns {
@@ -23,6 +29,26 @@ final class StandIns {
     @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
     private static <T> T refuse() {
         throw new InputException(NAME);
+    }
+
+    /** Returns a link that tells its users and antennas, and refuses any question about its code or constellation. */
+    static Link sizesOnly(Setup setup) {
+        AtomicBoolean sealed = new AtomicBoolean();
+        Link link = Link.of(
+                setup.users(),
+                setup.antennas(),
+                guarded(CodeStructure.class, CodeStructure.of(1, 1), sealed),
+                guarded(Constellation.class, Constellation.of(1, 0, -1, 0), sealed),
+                setup.decoding());
+        sealed.set(true);
+        return link;
+    }
+
+    private static <T> T guarded(Class<T> type, T part, AtomicBoolean sealed) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> sealed.get() ? refuse() : method.invoke(part, arguments)));
     }
 
     static boolean caused(InputException refusal) {

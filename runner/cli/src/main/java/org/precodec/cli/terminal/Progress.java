@@ -14,6 +14,7 @@ import org.precodec.engine.StoppedBy;
 
 /** Shows how a run is doing: on a terminal in one line that is rewritten, and elsewhere in plain lines now and then. */
 public final class Progress {
+    private static final double WARM_UP_SECONDS = 2;
     private static final double FIRST_PAUSE_SECONDS = 2;
     private static final double LONGEST_PAUSE_SECONDS = 60;
 
@@ -68,15 +69,18 @@ public final class Progress {
         List<Point> open = points.stream()
                 .filter(point -> point.stoppedBy() == StoppedBy.UNFINISHED)
                 .toList();
-        String time = open.isEmpty()
-                ? "took " + duration(elapsed)
-                : results.secondsLeft().isPresent()
-                        ? "about " + duration(results.secondsLeft().getAsDouble()) + " left"
-                        : "time left unknown";
+        String time = open.isEmpty() ? "took " + duration(elapsed) : timeLeft(results, elapsed);
         return (points.size() - open.size()) + "/" + points.size() + " points, "
                 + count(points.stream().mapToLong(Point::frames).sum()) + " frames, "
                 + count(points.stream().mapToLong(Point::bitErrors).sum()) + " bit errors, " + time
                 + current(open).orElse("");
+    }
+
+    /** The first frames run before the JVM has compiled them, and say nothing of the pace. */
+    private static String timeLeft(Results results, double elapsed) {
+        return results.secondsLeft().isPresent() && elapsed >= WARM_UP_SECONDS
+                ? "about " + duration(results.secondsLeft().getAsDouble()) + " left"
+                : "time left not known yet";
     }
 
     /** Names the open point with the fewest errors among those under way: the one that holds the run up. */

@@ -1,0 +1,147 @@
+package org.precodec.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.precodec.cli.catalog.Catalog;
+import org.precodec.cli.catalog.Kind;
+
+/** The rules of who may know whom, held against the compiled modules and the sources. */
+class ModuleRulesTest {
+    private static final Path ROOT = Invocation.ROOT;
+    private static final Pattern PROVIDES = Pattern.compile("provides\\s+([\\w.]+)\\s+with\\s+([^;]+);");
+
+    /** Returns what a module needs at run time, besides the base module. */
+    private static Set<String> requires(String folder) {
+        ModuleDescriptor module = ModuleFinder.of(ROOT.resolve(folder + "/target/classes"))
+                .findAll()
+                .iterator()
+                .next()
+                .descriptor();
+        return module.requires().stream()
+                .filter(needed -> !needed.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+                .map(ModuleDescriptor.Requires::name)
+                .filter(name -> !name.equals("java.base"))
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<String> ours(String folder) {
+        return requires(folder).stream().filter(name -> name.startsWith("org.precodec."));
+    }
+
+    private static List<Path> files(Path folder) {
+        try (Stream<Path> tree = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+            return tree.filter(Files::isRegularFile).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String code(Path file) {
+        try {
+            return Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Path> sources(String folder) {
+        List<Path> sources = files(ROOT.resolve(folder + "/src/main/java"));
+        assertThat(sources).isNotEmpty();
+        return sources;
+    }
+
+    @Test
+    void theApiNeedsNothingAndChannelsOnlyTheApi() {
+        assertThat(requires("api")).isEmpty();
+        assertThat(requires("channels/fading")).containsExactly("org.precodec.api");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"codecs", "precoders", "channels/fading", "channels/files", "runner/engine"})
+    void aLibraryKnowsNoOtherAndNeitherPrintsNorExits(String folder) {
+        assertThat(ours(folder)).containsExactly("org.precodec.api");
+        assertThat(requires(folder)).noneMatch(name -> name.matches(".*(logback|picocli|yaml|pdfbox|desktop).*"));
+        assertThat(sources(folder))
+                .noneMatch(file -> Pattern.compile("System\\.(out|err|exit)\\b|printStackTrace")
+                        .matcher(code(file))
+                        .find());
+    }
+
+    @Test
+    void theRunnerSeesNoBuiltIn() {
+        assertThat(ours("runner/cli")).containsExactlyInAnyOrder("org.precodec.api", "org.precodec.engine");
+        Catalog catalog = Catalog.load(List.of());
+        String names = Arrays.stream(Kind.values())
+                .flatMap(kind -> catalog.names(kind).stream())
+                .collect(Collectors.joining("|"));
+        Pattern known = Pattern.compile(
+                "org\\.precodec\\.(codecs|precoders|channels)|(case |equals\\w*\\()\"(" + names + ")\"");
+        for (String folder : List.of("runner/engine", "runner/cli", "runner/spark")) {
+            assertThat(sources(folder))
+                    .noneMatch(file -> known.matcher(code(file)).find());
+        }
+    }
+
+    static Stream<Path> modules() throws IOException {
+        Stream<String> reactor = Pattern.compile("<module>(.+)</module>")
+                .matcher(Files.readString(ROOT.resolve("pom.xml")))
+                .results()
+                .map(found -> found.group(1));
+        return Stream.concat(reactor, Stream.of("examples/plugin"))
+                .map(folder -> ROOT.resolve(folder + "/src/main"))
+                .filter(main -> Files.exists(main.resolve("java/module-info.java")));
+    }
+
+    /** It reads the sources, because some modules are built after this one. */
+    @ParameterizedTest
+    @MethodSource("modules")
+    void providersAreDeclaredForBothPaths(Path main) {
+        String descriptor = code(main.resolve("java/module-info.java"));
+        Map<String, List<String>> provided = new TreeMap<>();
+        PROVIDES.matcher(descriptor)
+                .results()
+                .forEach(found -> provided.put(
+                        qualified(found.group(1), descriptor),
+                        Arrays.stream(found.group(2).split(","))
+                                .map(name -> qualified(name.strip(), descriptor))
+                                .sorted()
+                                .toList()));
+        Map<String, List<String>> listed = new TreeMap<>();
+        files(main.resolve("resources/META-INF/services"))
+                .forEach(file -> listed.put(
+                        file.getFileName().toString(),
+                        code(file)
+                                .lines()
+                                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                                .sorted()
+                                .toList()));
+        assertThat(listed).isEqualTo(provided);
+    }
+
+    private static String qualified(String name, String descriptor) {
+        return Pattern.compile("import ([\\w.]+\\." + name + ");")
+                .matcher(descriptor)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse(name);
+    }
+}
