@@ -1,7 +1,9 @@
 package org.precodec.codecs.repetition;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.precodec.api.InputException;
 import org.precodec.api.View;
 import org.precodec.api.code.Code;
@@ -9,11 +11,13 @@ import org.precodec.api.code.ErrorCorrection;
 import org.precodec.api.code.HardDecoder;
 import org.precodec.api.code.Repetition;
 import org.precodec.api.code.SoftDecoder;
+import org.precodec.api.code.Trellis;
 
 /** Sends each bit several times in a row. With one copy, that is no code at all. */
 public final class RepetitionCode implements Code {
     static final int MAX_LENGTH = 1_000_000;
     static final int MAX_COPIES = 1024;
+    private static final int MAX_TRELLIS_COPIES = 16;
 
     private final int copies;
     private final int informationLength;
@@ -48,7 +52,26 @@ public final class RepetitionCode implements Code {
 
     @Override
     public List<View> views() {
-        return List.of(new ErrorCorrection((copies - 1) / 2), new Repetition(copies));
+        List<View> views = new ArrayList<>(List.of(new ErrorCorrection((copies - 1) / 2), new Repetition(copies)));
+        if (copies > 1 && copies <= MAX_TRELLIS_COPIES) {
+            views.add(trellis());
+        }
+        return List.copyOf(views);
+    }
+
+    /** One state, and a section for each bit whose two branches emit all zeros or all ones. */
+    private Trellis trellis() {
+        List<Trellis.Branch> branches =
+                List.of(new Trellis.Branch(0, 0, 0), new Trellis.Branch(0, 0, (1 << copies) - 1));
+        return new Trellis(
+                1,
+                IntStream.range(0, informationLength)
+                        .mapToObj(bit -> new Trellis.Section(
+                                branches,
+                                IntStream.range(bit * copies, (bit + 1) * copies)
+                                        .boxed()
+                                        .toList()))
+                        .toList());
     }
 
     @Override

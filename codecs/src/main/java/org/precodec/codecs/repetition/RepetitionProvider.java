@@ -30,7 +30,7 @@ public final class RepetitionProvider implements CodeProvider {
         return """
                 Hard decoding takes the majority of a bit's n copies, and soft decoding the sign of the sum of their \
                 LLRs. Both are maximum likelihood. The first copy settles a tie, so neither bit value is favoured. \
-                The code corrects (n - 1)/2 errors, rounded down.""";
+                The code corrects (n - 1)/2 errors, rounded down. With 2 to 16 copies it offers its trellis too.""";
     }
 
     @Override

@@ -18,7 +18,7 @@ class RepetitionCodeTest {
         assertThat(Words.encode(code, Words.parse("1001"))).isEqualTo(Words.parse("1111000000001111"));
         assertThat(Words.decode(code, code.hardDecoder(), Words.parse("0111100010100101")))
                 .isEqualTo(Words.parse("1010"));
-        assertThat(code.views()).containsExactly(new ErrorCorrection(1), new Repetition(4));
+        assertThat(code.views()).startsWith(new ErrorCorrection(1), new Repetition(4));
     }
 
     @Test

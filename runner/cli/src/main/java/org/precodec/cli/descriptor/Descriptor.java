@@ -19,6 +19,9 @@ import org.precodec.engine.run.Validation;
  * @param notes what the user should know before a run
  */
 public record Descriptor(Study study, Presentation presentation, Map<String, Object> filled, List<String> notes) {
+    /** How much of a grid is still read for further mistakes, so that a refusal comes quickly. */
+    private static final int POINTS_AFTER_A_MISTAKE = 50;
+
     /**
      * Reads a descriptor.
      *
@@ -32,7 +35,9 @@ public record Descriptor(Study study, Presentation presentation, Map<String, Obj
         List<Draft> drafts = new ArrayList<>();
         List<Scenario> scenarios = new ArrayList<>();
         Set<Map<String, String>> seen = new HashSet<>();
-        for (int point = 0; point < sweep.size(); point++) {
+        for (int point = 0;
+                point < sweep.size() && (point < POINTS_AFTER_A_MISTAKE || mistakes.reports() == 0);
+                point++) {
             int before = mistakes.reports();
             Draft draft = new Draft(sweep.descriptor(point), components, mistakes);
             Scenario scenario = draft.scenario(sweep.swept(point, draft.top().filled()));

@@ -79,7 +79,7 @@ class PluginsTest {
                 provider("Unnamed", "public String name() { return \"My Idea\"; }"),
                 provider(
                         "Late",
-                        "void work(org.precodec.api.precoder.Frame frame) { if (frame.noiseVariance() < 0.01) org.ejml.UtilEjml.edition(); }"));
+                        "void work(org.precodec.api.precoder.Frame frame) { if (frame.noiseVariance() < 1e-10) org.ejml.UtilEjml.edition(); }"));
         plugins = only(all, "demo/");
         firstLibrary = only(all, "org/ejml/");
         secondLibrary = compile(scratch, LIBRARY.formatted("second edition"));

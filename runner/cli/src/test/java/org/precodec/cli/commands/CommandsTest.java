@@ -70,7 +70,7 @@ class CommandsTest {
     void aBadStudyWritesNothing() {
         Invocation run = Invocation.of("run", study, "--out", folder.resolve("out"), "--set", "antennas=2");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).startsWith(study + ":6: ").hasLineCount(1);
+        assertThat(run.err()).startsWith(study + ":6: ").hasLineCount(2);
         assertThat(run.out()).isEmpty();
         assertThat(folder.resolve("out")).doesNotExist();
     }

@@ -179,7 +179,7 @@ class DescriptorTest {
                         "sweep: {decoding: [hard, soft], code: [{type: bch, n: 15, k: 7}, convolutional], precoders.zf.power: [frame, average]}"));
         Descriptor second = read(new JsonMapper().writeValueAsString(first.filled()));
         assertThat(new Run(second.study(), Path::toString).identities())
-                .hasSize(24)
+                .hasSize(32)
                 .isEqualTo(new Run(first.study(), Path::toString).identities());
         assertThat(second.presentation()).isEqualTo(first.presentation());
     }

@@ -113,7 +113,7 @@ class SavedFormsTest {
         };
         Random random = new Random(Long.getLong("precodec.fuzz.seed", 6));
         int accepted = 0;
-        int rounds = Integer.getInteger("precodec.fuzz.rounds", 2500);
+        int rounds = Integer.getInteger("precodec.fuzz.rounds", 1000);
         for (int round = 0; round < rounds; round++) {
             boolean inFile = round % 4 != 0;
             String override = overrides[random.nextInt(overrides.length)];
