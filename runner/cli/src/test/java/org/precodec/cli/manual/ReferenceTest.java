@@ -130,7 +130,8 @@ class ReferenceTest {
             Path file = Files.writeString(
                     folder.resolve("example.yaml"),
                     example + "<<:\n" + examples.get(0).indent(2));
-            assertThat(Invocation.of("validate", file).err()).as(example).isEmpty();
+            Invocation answer = Invocation.of("validate", file);
+            assertThat(answer.status()).as(answer.err()).isZero();
         }
     }
 }
