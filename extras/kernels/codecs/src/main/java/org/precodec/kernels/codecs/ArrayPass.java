@@ -1,11 +1,12 @@
 package org.precodec.kernels.codecs;
 
 import static org.precodec.kernels.codecs.LaneLayout.LANES;
+import static org.precodec.kernels.codecs.LaneLayout.PHASES;
 import static org.precodec.kernels.codecs.LaneLayout.SPECIES;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
 import org.precodec.codecs.kernel.ViterbiKernel;
-import org.precodec.kernels.codecs.LaneLayout.Phase;
 
 /** The forward pass for any number of states and outputs, with the metrics in two arrays that take turns. */
 final class ArrayPass implements ViterbiKernel.ForwardPass {
@@ -23,7 +24,7 @@ final class ArrayPass implements ViterbiKernel.ForwardPass {
 
     @Override
     public int[] places(int steps) {
-        return layout.after(steps).places;
+        return layout.placesAfter(steps);
     }
 
     @Override
@@ -31,27 +32,28 @@ final class ArrayPass implements ViterbiKernel.ForwardPass {
         int memory = Integer.numberOfTrailingZeros(states);
         int step = 0;
         for (int row = 0, end = firstBlock; row + states < metrics.length; row += states, end += memory) {
-            startBlock(layout.after(step), metrics, row, turns[step & 1]);
+            startBlock(layout.statesAfter(step), metrics, row, turns[step & 1]);
             for (; step < end; step++) {
-                advance(layout.after(step), prices, step * outputs, turns[step & 1], turns[~step & 1]);
+                advance(step % PHASES, prices, step * outputs, turns[step & 1], turns[~step & 1]);
             }
             System.arraycopy(turns[step & 1], 0, metrics, row + states, states);
         }
     }
 
-    private void startBlock(Phase phase, int[] metrics, int row, int[] to) {
+    private void startBlock(int[] order, int[] metrics, int row, int[] to) {
         for (int place = 0; place != states; place += LANES) {
-            phase.started(metrics, row, place, states).intoArray(to, place);
+            LaneLayout.started(metrics, row, place, order).intoArray(to, place);
         }
     }
 
-    private void advance(Phase phase, int[] prices, int offset, int[] from, int[] to) {
+    private void advance(int phase, int[] prices, int offset, int[] from, int[] to) {
         int half = states / 2;
         int total = 0;
         for (int output = 0; output < outputs; output++) {
             total += prices[offset + output];
         }
-        int[] emissions = phase.emissions;
+        int[] emissions = layout.emissions[phase];
+        VectorShuffle<Integer> flip = LaneLayout.FLIPS[phase];
         for (int place = 0; place != half; place += LANES) {
             IntVector cost = IntVector.fromArray(SPECIES, emissions, place)
                     .and(prices[offset])
@@ -64,7 +66,7 @@ final class ArrayPass implements ViterbiKernel.ForwardPass {
             IntVector low = IntVector.fromArray(SPECIES, from, place);
             IntVector high = IntVector.fromArray(SPECIES, from, half + place);
             low.add(cost).min(high.add(complement)).intoArray(to, 2 * place);
-            low.add(complement).min(high.add(cost)).rearrange(phase.flip).intoArray(to, 2 * place + LANES);
+            low.add(complement).min(high.add(cost)).rearrange(flip).intoArray(to, 2 * place + LANES);
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.precodec.kernels.codecs;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -21,55 +21,55 @@ final class LaneLayout {
 
     static final int LANES = SPECIES.length();
 
-    private static final int PHASES = Integer.numberOfTrailingZeros(LANES);
+    static final int PHASES = Integer.numberOfTrailingZeros(LANES);
 
-    /** The tables for the metrics before a step, and for that step. */
-    static final class Phase {
-        /** The place of each state. */
-        final int[] places;
-        /** The state in each place. */
-        final int[] states;
-        /** For each output and place in the lower half, all ones if the branch to the first successor emits a 1. */
-        final int[] emissions;
-        /** Takes the second successors to their lanes. */
-        final VectorShuffle<Integer> flip;
+    /** For each phase, the shuffle that takes the second successors to their lanes. */
+    @SuppressWarnings("unchecked") // A list would cost a cast in every step.
+    static final VectorShuffle<Integer>[] FLIPS = IntStream.range(0, PHASES)
+            .mapToObj(phase -> VectorShuffle.fromOp(SPECIES, lane -> lane ^ (LANES >> (phase + 1))))
+            .toArray(VectorShuffle[]::new);
 
-        private Phase(int turn, int outputs, int[] labels) {
-            int half = labels.length / 4;
-            places = new int[2 * half];
-            states = new int[2 * half];
-            emissions = new int[outputs * half];
-            flip = VectorShuffle.fromOp(SPECIES, lane -> lane ^ (LANES >> (turn + 1)));
-            for (int state = 0; state < states.length; state++) {
+    /** For each phase, the place of each state. */
+    private final int[][] places;
+    /** For each phase, the state in each place. */
+    private final int[][] states;
+    /** For each phase, output and place in the lower half, all ones if the branch to the first successor emits a 1. */
+    final int[][] emissions;
+
+    LaneLayout(int outputs, int[] labels) {
+        int count = labels.length / 2;
+        int half = count / 2;
+        places = new int[PHASES][count];
+        states = new int[PHASES][count];
+        emissions = new int[PHASES][outputs * half];
+        for (int phase = 0; phase < PHASES; phase++) {
+            for (int state = 0; state < count; state++) {
                 int newest = state % LANES;
-                int lane = ((newest * LANES + newest) >> turn) % LANES;
-                places[state] = ((state ^ (state / LANES)) * LANES + lane) % states.length;
-                states[places[state]] = state;
-            }
-            for (int place = 0; place < half; place++) {
-                int label = labels[2 * states[place] + ((states[place] >> (PHASES - 1)) & 1)];
-                for (int output = 0; output < outputs; output++) {
-                    emissions[output * half + place] = -((label >> output) & 1);
+                int lane = ((newest * LANES + newest) >> phase) % LANES;
+                int place = ((state ^ (state / LANES)) * LANES + lane) % count;
+                places[phase][state] = place;
+                states[phase][place] = state;
+                int label = labels[2 * state + (newest >> (PHASES - 1))];
+                for (int output = 0; output < outputs && place < half; output++) {
+                    emissions[phase][output * half + place] = -((label >> output) & 1);
                 }
             }
         }
-
-        /** Loads a vector of metrics for a new block: less state 0's, and with their states in the low bits. */
-        IntVector started(int[] metrics, int row, int place, int stateCount) {
-            return IntVector.fromArray(SPECIES, metrics, row + place)
-                    .sub(metrics[row] & -stateCount)
-                    .and(-stateCount)
-                    .or(IntVector.fromArray(SPECIES, states, place));
-        }
     }
 
-    private final Phase[] phases = new Phase[PHASES];
-
-    LaneLayout(int outputs, int[] labels) {
-        Arrays.setAll(phases, turn -> new Phase(turn, outputs, labels));
+    /** Loads a vector of metrics for a new block: less state 0's, and with their states in the low bits. */
+    static IntVector started(int[] metrics, int row, int place, int[] states) {
+        return IntVector.fromArray(SPECIES, metrics, row + place)
+                .sub(metrics[row] & -states.length)
+                .and(-states.length)
+                .or(IntVector.fromArray(SPECIES, states, place));
     }
 
-    Phase after(int steps) {
-        return phases[steps % PHASES];
+    int[] placesAfter(int steps) {
+        return places[steps % PHASES];
+    }
+
+    int[] statesAfter(int steps) {
+        return states[steps % PHASES];
     }
 }
