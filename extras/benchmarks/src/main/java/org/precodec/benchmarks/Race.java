@@ -9,6 +9,9 @@ import java.util.List;
  */
 final class Race {
     private static final int ROUNDS = 5;
+    private static final double LONGEST_STEP = 0.1;
+    /** The resolution of another process's clock, in seconds. */
+    private static final double TICK = 0.01;
 
     /** One workload of one process, and its total once the race is run. */
     static final class Entry {
@@ -25,34 +28,36 @@ final class Race {
             return total;
         }
 
-        /** Runs growing counts for this much processor time, and returns the last one's wall time for an item. */
+        /** Runs growing counts for this much processor time, and returns what one item would take on an idle machine. */
         private double warmUp(double seconds) {
             double start = contestant.secondsUsed();
             for (int count = 1; ; ) {
-                long before = System.nanoTime();
+                long wallBefore = System.nanoTime();
+                double before = contestant.secondsUsed();
                 contestant.run(workload, count, 0);
-                double taken = 1e-9 * (System.nanoTime() - before);
-                if (contestant.secondsUsed() - start > seconds) {
+                double after = contestant.secondsUsed();
+                double taken = Math.min(1e-9 * (System.nanoTime() - wallBefore), after - before + TICK);
+                if (after - start > seconds) {
                     return taken / count;
                 }
-                count *= taken < seconds / 8 ? 2 : 1;
+                count *= taken < LONGEST_STEP ? 2 : 1;
             }
         }
     }
 
     private final List<Entry> entries = new ArrayList<>();
+    private double secondsEach;
 
-    Entry enter(Contestant contestant, String workload) {
+    /** Adds a workload, and warms it up for so much processor time. */
+    Entry enter(Contestant contestant, String workload, double warmUpSeconds) {
         Entry entry = new Entry(contestant, workload);
         entries.add(entry);
+        secondsEach += entry.warmUp(warmUpSeconds);
         return entry;
     }
 
-    /** Warms each entry up for {@code warmUpSeconds}, and then spends about {@code seconds} on all of them together. */
-    void run(double warmUpSeconds, double seconds) {
-        double secondsEach = entries.stream()
-                .mapToDouble(entry -> entry.warmUp(warmUpSeconds))
-                .sum();
+    /** Spends about this long on all entries together. */
+    void run(double seconds) {
         int count = (int) Math.ceil(seconds / ROUNDS / secondsEach);
         for (int round = 1; round <= ROUNDS; round++) {
             for (Entry entry : entries) {

@@ -116,9 +116,9 @@ public final class Scoreboard implements AutoCloseable {
         Table table = new Table("Threads, for one frame on the wall clock", "chain", "one", "two", "ratio", "target");
         for (String chain : List.of("zf soft", "ccp hard")) {
             Race race = new Race();
-            Entry one = race.enter(vector, "one-thread " + chain + DEFAULT_LINK);
-            Entry two = race.enter(vector, "two-threads " + chain + DEFAULT_LINK);
-            race.run(1, 7);
+            Entry one = race.enter(vector, "one-thread " + chain + DEFAULT_LINK, 3);
+            Entry two = race.enter(vector, "two-threads " + chain + DEFAULT_LINK, 1);
+            race.run(6);
             double ratio = timeRatio(one, two);
             table.row(
                     chain.replace(" ", ", "),
@@ -139,21 +139,21 @@ public final class Scoreboard implements AutoCloseable {
                 "growth",
                 "limit");
         for (String precoder : List.of("mrt", "zf", "mmse", "thp", "vp", "slp")) {
-            cost(table, precoder, "convolutional", "convolutional,k=5034", 0.5);
+            cost(table, precoder, "convolutional", "convolutional,k=5034", 0.6);
         }
-        cost(table, "ccp-repetition", "repetition,n=2,k=504", "repetition,n=2,k=5040", 0.5);
+        cost(table, "ccp-repetition", "repetition,n=2,k=504", "repetition,n=2,k=5040", 0.6);
         for (String precoder : List.of("ccp", "ccp-exact", "ccp-trellis")) {
-            cost(table, precoder, "convolutional", "convolutional,k=5034", 1.2);
+            cost(table, precoder, "convolutional", "convolutional,k=5034", 2);
         }
     }
 
     private void cost(Table table, String precoder, String code, String longCode, double warmUpSeconds) {
         Race race = new Race();
         String workload = "precoder " + precoder + " hard ";
-        Entry usual = race.enter(vector, workload + code + " 15 1");
-        Entry plain = race.enter(scalar, workload + code + " 15 1");
-        Entry longer = race.enter(vector, workload + longCode + " 15 1");
-        race.run(warmUpSeconds, 3 * warmUpSeconds);
+        Entry usual = race.enter(vector, workload + code + " 15 1", warmUpSeconds);
+        Entry plain = race.enter(scalar, workload + code + " 15 1", warmUpSeconds);
+        Entry longer = race.enter(vector, workload + longCode + " 15 1", warmUpSeconds);
+        race.run(2 * warmUpSeconds);
         double growth = timeRatio(longer, usual);
         table.row(
                 precoder,
@@ -165,7 +165,12 @@ public final class Scoreboard implements AutoCloseable {
     }
 
     /** A workload of ours, its least speed as a multiple of a rival's, and its chances for an error in one item. */
-    private record Row(String label, String workload, double target, int trials) {}
+    private record Row(String label, String workload, double target, int trials) {
+        /** The channel-coded designs have far more code for the compiler to get through. */
+        double warmUpSeconds() {
+            return workload.contains("ccp") ? 5 : 2.5;
+        }
+    }
 
     private static Table comparison(String title, String rival, String rate) {
         return new Table(
@@ -174,10 +179,10 @@ public final class Scoreboard implements AutoCloseable {
 
     private void compare(Table table, Row row, Optional<Contestant> rival, String rivalWorkload, double seconds) {
         Race race = new Race();
-        Entry fast = race.enter(vector, row.workload());
-        Entry plain = race.enter(scalar, row.workload());
-        Optional<Entry> other = rival.map(contestant -> race.enter(contestant, rivalWorkload));
-        race.run(2, seconds);
+        Entry fast = race.enter(vector, row.workload(), row.warmUpSeconds());
+        Entry plain = race.enter(scalar, row.workload(), row.warmUpSeconds() / 2);
+        Optional<Entry> other = rival.map(contestant -> race.enter(contestant, rivalWorkload, 0.5));
+        race.run(seconds);
         table.row(
                 row.label(),
                 Table.time(fast.total()),

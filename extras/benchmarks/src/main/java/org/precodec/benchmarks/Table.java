@@ -8,7 +8,7 @@ import java.util.Locale;
 /** Prints a Markdown table row by row, as its figures come in. */
 final class Table {
     private static final int FIRST_WIDTH = 28;
-    private static final int WIDTH = 10;
+    private static final int WIDTH = 11;
 
     private final List<String> headings;
 
