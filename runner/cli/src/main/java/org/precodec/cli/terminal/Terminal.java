@@ -32,9 +32,10 @@ public record Terminal(PrintWriter out, PrintWriter err, int columns) {
                 Integer.getInteger("precodec.columns", 0));
     }
 
-    /** Output is UTF-8 in every locale, but for a Windows console, which has a code page of its own. */
+    /** Output is UTF-8 in every locale, but on Windows, whose console has a code page of its own. */
     private static Charset charset() {
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return windows && System.console() != null ? System.console().charset() : UTF_8;
+        String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
+        return windows && Charset.isSupported(console) ? Charset.forName(console) : UTF_8;
     }
 }
