@@ -30,7 +30,7 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
     private static final double EXPONENT = Tune.get("p", 8);
 
     static final Effort EFFORT =
-            new Effort((int) Tune.get("iter", 200), Tune.get("tol", 1e-3), (int) Tune.get("mem", 4));
+            new Effort((int) Tune.get("iter", 200), Tune.get("tol", 2e-3), (int) Tune.get("mem", 3));
 
     FrameSolver byQuasiNewton(Effort effort) {
         SubBlocks blocks = cut(slots -> new QuasiNewton(objective(slots), thresholds(), EXPONENT, effort));

@@ -45,8 +45,9 @@ final class TrellisDesign implements FrameSolver {
         }
         Candidate design = LENGTH > 0 ? subBlocks.solve(problem, start) : start;
         design.spendBudget();
-        Tune.evaluations = Tune.evaluations;
+        Tune.evaluations = Tune.get("all", 0) > 0 ? Tune.evaluations : Tune.kept;
         search.improve(problem, 0, design);
+        Tune.kept = Tune.evaluations;
         return design;
     }
 }

@@ -6,4 +6,7 @@ public final class Tune {
     }
 
     public static long evaluations;
+    public static double sum;
+    public static long count;
+    public static long kept;
 }

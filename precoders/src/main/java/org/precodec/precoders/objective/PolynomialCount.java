@@ -8,13 +8,11 @@ import org.precodec.precoders.decision.Slicer;
  * S, and what is cut off sums to F. The products before and after a decision give the law of the others' errors.
  */
 final class PolynomialCount implements ErrorCount {
-    /** A product whose sum falls below 2^−this is multiplied by 2^this. */
-    private static final int RESCALING = 350;
+    /** A product whose sum falls below this is scaled up, so that even a chance of 1e-300 cannot underflow it. */
+    private static final double SMALL = 1e-6;
 
-    private static final double SMALL = Math.scalb(1.0, -RESCALING);
-
-    /** The least chance of a right decision, which keeps one step from underflowing a product. */
-    private static final double LEAST_RIGHT = 1e-100;
+    /** The least chance of a right decision, as thresholds that lie close together can round it to 0. */
+    private static final double LEAST_RIGHT = 1e-300;
 
     private final double[][] chances;
     private final double[][] costs;
@@ -67,14 +65,14 @@ final class PolynomialCount implements ErrorCount {
         suffix[0] = 1;
         int exponent = 0;
         for (int i = decisions.length - 1; i >= 0; i--) {
-            double scale = scaled(factor, exponents[decisions.length] - exponents[i] - exponent);
+            int shift = exponents[decisions.length] - exponents[i] - exponent;
             double others = 0;
             for (int wrong = 1; wrong < chances.length; wrong++) {
                 int degree = errors + 1 - wrong;
                 for (int before = 0; before <= degree; before++) {
                     others += prefixes[i][before] * suffix[degree - before];
                 }
-                costs[wrong][decisions[i]] = others * scale;
+                costs[wrong][decisions[i]] = scaled(others * factor, shift);
             }
             exponent += multiply(suffix, decisions[i], suffix);
         }
@@ -95,10 +93,11 @@ final class PolynomialCount implements ErrorCount {
         if (!(sum < SMALL)) {
             return 0;
         }
+        int exponent = -Math.getExponent(sum);
         for (int degree = 0; degree <= errors; degree++) {
-            target[degree] /= SMALL;
+            target[degree] = Math.scalb(target[degree], exponent);
         }
-        return RESCALING;
+        return exponent;
     }
 
     private static double scaled(double value, int exponent) {

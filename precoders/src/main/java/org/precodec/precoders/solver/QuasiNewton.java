@@ -23,6 +23,8 @@ public final class QuasiNewton implements BlockSolver {
         objective.load(problem.frame(), firstSlot);
         boolean exactStart = function.start(problem.eased(), block, point);
         double value = search.minimize(point);
+        org.precodec.precoders.kernel.Tune.sum += value;
+        org.precodec.precoders.kernel.Tune.count++;
         Candidate found = function.candidate(point);
         boolean provenBetter = exactStart && problem.eased().equals(problem.channel()) && Double.isFinite(value);
         if (provenBetter || function.measure(problem.channel(), found) <= function.measure(problem.channel(), block)) {

@@ -20,11 +20,11 @@ final class Unconstrained implements Lbfgs.Function {
     private static final double LEAST_SPARE = 1e-3;
 
     /** The constants of {@link #metric}. They set the speed of the search, and not its goal. */
-    private static final double SIGNAL_STIFFNESS = Tune.get("kappa", 1);
+    private static final double SIGNAL_STIFFNESS = Tune.get("kappa", 2);
 
     private static final double THRESHOLD_STIFFNESS = Tune.get("ctau", 0.25);
     private static final double TILT_STIFFNESS = Tune.get("ctilt", 1);
-    private static final double FIRST = Tune.get("first", 1);
+    private static final double FIRST = Tune.get("first", 0.4);
 
     /** The length of a point. */
     final int length;

@@ -1,0 +1,165 @@
+package org.precodec.precoders.channelcoded;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.precodec.api.ComplexMatrix;
+import org.precodec.api.Decoding;
+import org.precodec.api.InputException;
+import org.precodec.api.Link;
+import org.precodec.api.channel.ChannelEstimate;
+import org.precodec.api.code.CodeStructure;
+import org.precodec.api.code.ErrorCorrection;
+import org.precodec.api.constellation.Constellation;
+import org.precodec.api.precoder.Frame;
+import org.precodec.api.precoder.Precoder;
+import org.precodec.api.precoder.Transmission;
+import org.precodec.codecs.Codes;
+import org.precodec.precoders.CcpOptions;
+import org.precodec.precoders.CcpSolver;
+import org.precodec.precoders.PowerRule;
+import org.precodec.precoders.Precoders;
+import org.precodec.precoders.Trials;
+
+class ChannelCodedPrecoderTest {
+    /** The Golay code, as a stranger would describe it. */
+    private static final CodeStructure GOLAY = CodeStructure.of(23, 12, new ErrorCorrection(3));
+
+    private final Random random = new Random(9);
+
+    private static List<Precoder> designs(Link link, boolean robust) {
+        List<Precoder> all = new ArrayList<>(List.of(Precoders.ccpExact(link, robust), Precoders.ccpTrellis(link, robust)));
+        for (CcpSolver solver : CcpSolver.values()) {
+            all.add(Precoders.ccp(link, SolversTest.quick(solver).withRobust(robust).withSubBlock(3)));
+            all.add(Precoders.ccp(link, SolversTest.quick(solver).withRobust(robust).withSubBlock(99)));
+        }
+        return all;
+    }
+
+    private static Link link(String constellation) {
+        Decoding decoding = constellation.equals("qam8") ? Decoding.SOFT : Decoding.HARD;
+        return Link.of(3, 3, Trials.convolutional(8), Trials.constellation(constellation), decoding);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"qam4", "qam8", "qam16", "psk8"})
+    void scalingChannelAndNoiseTogetherChangesNoSignal(String constellation) {
+        Link link = link(constellation);
+        ComplexMatrix channel = Trials.rayleigh(3, 3, random);
+        byte[][] words = Trials.words(link, random);
+        Function<Double, Frame> scaled = scale -> Frame.of(
+                link, ChannelEstimate.of(channel.scaled(scale), 0.01 * scale * scale), 0.2 * scale * scale, 3, words);
+        for (Precoder design : designs(link, true)) {
+            assertThat(design.precode(scaled.apply(2.7e-5), random).signal().data())
+                    .containsExactly(design.precode(scaled.apply(1.0), random).signal().data(), within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"qam4", "qam8", "qam64", "psk8"})
+    void robustDesignsDifferFromPlainOnesOnlyWithAnErrorVariance(String constellation) {
+        Link link = link(constellation);
+        Frame exact = Trials.frame(link, 12, random);
+        Frame unsure =
+                Frame.of(link, ChannelEstimate.of(exact.estimate().matrix(), 0.1), 0.05, 1, Trials.words(link, random));
+        List<Precoder> plain = designs(link, false);
+        List<Precoder> robust = designs(link, true);
+        for (int i = 0; i < plain.size(); i++) {
+            assertThat(robust.get(i).precode(unsure, random).signal().data())
+                    .isNotEqualTo(plain.get(i).precode(unsure, random).signal().data());
+            assertThat(robust.get(i).precode(exact, random).signal().data())
+                    .isEqualTo(plain.get(i).precode(exact, random).signal().data());
+        }
+    }
+
+    /** From −10 to 60 dB, on fair, nearly singular, singular and silent channels. */
+    private List<Frame> hardFrames(Link link) {
+        List<Frame> frames = new ArrayList<>();
+        for (int snrDb = -10; snrDb <= 60; snrDb += 10) {
+            for (double independence : new double[] {1, 1e-3, 1e-9, 0}) {
+                ComplexMatrix channel = Trials.rayleigh(link.users(), link.antennas(), random);
+                double[] data = channel.data();
+                for (int i = 0; i < 2 * link.antennas(); i++) {
+                    data[i] = independence * data[i] + (1 - independence) * data[i + 2 * link.antennas()];
+                }
+                frames.add(Trials.frame(link, channel, snrDb, random));
+            }
+        }
+        frames.add(Trials.frame(link, ComplexMatrix.zeros(link.users(), link.antennas()), 10, random));
+        return frames;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"qam4", "qam8", "qam16", "qam256", "psk2", "psk16"})
+    void everyDesignStaysFiniteAndWithinTheBudget(String constellation) {
+        Link link = link(constellation);
+        List<Precoder> designs = designs(link, false);
+        for (Frame frame : hardFrames(link)) {
+            for (Precoder design : designs) {
+                assertThat(design.precode(frame, random).signal().squaredNorm()).isBetween(0.0, link.slots() + 1e-9);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"qam4", "qam16", "psk8"})
+    void noDesignEndsWorseThanItsStart(String constellation) {
+        Link link = Trials.link(3, 3, GOLAY, constellation);
+        Precoder exact = Precoders.ccpExact(link, false);
+        Precoder whole = Precoders.ccp(link, CcpOptions.defaults().withSubBlock(99));
+        for (Frame frame : hardFrames(link).subList(0, 32)) {
+            Transmission mmse = Precoders.mmse(link, PowerRule.FRAME).precode(frame, random);
+            Transmission slp = Precoders.slp(link).precode(frame, random);
+            assertThat(Judge.logOdds(frame, exact.precode(frame, random), 3, 1))
+                    .isLessThan(Judge.logOdds(frame, mmse, 3, 1) + 1e-3);
+            assertThat(Judge.logOdds(frame, whole.precode(frame, random), 1, 8))
+                    .isLessThan(Judge.logOdds(frame, slp, 1, 8) + 1e-3);
+        }
+    }
+
+    @Test
+    void exactDesignSpendsAllThatAStrangersCodeCorrects() {
+        Link link = Trials.link(4, 4, GOLAY, "qam4");
+        double advantage = 0;
+        for (int i = 0; i < 20; i++) {
+            Frame frame = Trials.frame(link, 10, random);
+            advantage += Judge.logOdds(frame, Precoders.ccp(link).precode(frame, random), 3, 1)
+                    - Judge.logOdds(frame, Precoders.ccpExact(link, false).precode(frame, random), 3, 1);
+        }
+        assertThat(advantage / 20).isGreaterThan(0.2);
+    }
+
+    @Test
+    void exactDesignServesMoreUsersThanAntennas() {
+        Link link = Trials.link(5, 4, GOLAY, "qam4");
+        Frame frame = Trials.frame(link, 25, random);
+        assertThat(Judge.logOdds(frame, Precoders.ccpExact(link, false).precode(frame, random), 3, 1))
+                .isLessThan(Math.log(1e-3));
+    }
+
+    @Test
+    void refusalsNameTheMissingViewAndAWayOut() {
+        Link mute = Trials.link(2, 2, CodeStructure.of(40, 20), "qam4");
+        assertRefused(() -> Precoders.ccp(mute), "set sub_block");
+        assertRefused(() -> Precoders.ccpExact(mute, false), "ErrorCorrection");
+        assertRefused(() -> Precoders.ccpTrellis(mute, false), "Trellis");
+        Constellation irregular = Constellation.of(0, 0, 1, 0, 0, 2, -3, 1);
+        assertRefused(() -> Precoders.ccpExact(Link.of(2, 2, GOLAY, irregular, Decoding.HARD), false), "PhaseRing");
+        Link hamming = Trials.link(2, 2, Codes.hamming(7), "qam4");
+        assertRefused(
+                () -> Precoders.ccp(hamming, CcpOptions.defaults().withIterations(9, 3)), "solver: projected-gradient");
+        assertRefused(() -> CcpOptions.defaults().withSubBlock(0), "out of range");
+    }
+
+    private static void assertRefused(Runnable attempt, String advice) {
+        assertThatThrownBy(attempt::run).isInstanceOf(InputException.class).hasMessageContaining(advice);
+    }
+}

@@ -1,0 +1,55 @@
+package org.precodec.precoders.channelcoded;
+
+import java.util.Arrays;
+import org.precodec.api.Link;
+import org.precodec.api.constellation.AmplitudeAxes;
+import org.precodec.api.precoder.Frame;
+import org.precodec.api.precoder.Transmission;
+import org.precodec.precoders.decision.Reception;
+import org.precodec.precoders.objective.CountRisk;
+import org.precodec.precoders.objective.Risk;
+
+/** Scores a finished transmission from outside: by its signal, and by the thresholds that its receivers use. */
+final class Judge {
+    private Judge() {}
+
+    /** Returns the chance of more than one wrong bit for the worst user in the worst sub-block. */
+    static double worstFailure(Frame frame, Transmission sent, int length) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int first = 0; first < frame.link().slots(); first += length) {
+            int slots = Math.min(length, frame.link().slots() - first);
+            double[] logOdds = logRisks(frame, sent, new CountRisk(frame.link(), slots, 1), first, slots);
+            worst = Math.max(worst, Arrays.stream(logOdds).max().orElseThrow());
+        }
+        return 1 / (1 + Math.exp(-worst));
+    }
+
+    /** Returns ln Σ odds^p/p over the users, for more than some number of wrong bits in the word. */
+    static double logOdds(Frame frame, Transmission sent, int errors, double exponent) {
+        int slots = frame.link().slots();
+        double[] logOdds = logRisks(frame, sent, new CountRisk(frame.link(), slots, errors), 0, slots);
+        double largest = Arrays.stream(logOdds).max().orElseThrow();
+        return largest + Math.log(Arrays.stream(logOdds).map(x -> Math.exp(exponent * (x - largest))).sum()) / exponent;
+    }
+
+    private static double[] logRisks(Frame frame, Transmission sent, Risk risk, int first, int slots) {
+        Link link = frame.link();
+        double spacing = link.constellation().view(AmplitudeAxes.class).map(AmplitudeAxes::spacing).orElse(0.0);
+        double scale = Math.sqrt(2 / frame.noiseVariance());
+        Reception reception = new Reception(link.users(), slots);
+        for (int user = 0; user < link.users(); user++) {
+            double[] received = frame.estimate().matrix().times(sent.signal()).row(user);
+            double[] inverseGain = {1, 0};
+            sent.receivers().get(user).equalize(inverseGain);
+            for (int i = 0; i < 2 * slots; i++) {
+                int at = 2 * (i / 2 * link.users() + user) + i % 2;
+                reception.values[at] = scale * received[2 * first + i];
+                reception.spacings[at] = scale * spacing / inverseGain[0];
+            }
+        }
+        double[] logRisks = new double[link.users()];
+        risk.load(frame, first);
+        risk.evaluate(reception, logRisks);
+        return logRisks;
+    }
+}

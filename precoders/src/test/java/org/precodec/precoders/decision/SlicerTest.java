@@ -1,0 +1,113 @@
+package org.precodec.precoders.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.precodec.precoders.Trials.phi;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.precodec.api.ComplexMatrix;
+import org.precodec.api.Link;
+import org.precodec.api.channel.ChannelEstimate;
+import org.precodec.api.precoder.Frame;
+import org.precodec.codecs.Codes;
+import org.precodec.precoders.Trials;
+
+class SlicerTest {
+    private static final double SPACING = 1.7;
+
+    private final Random random = new Random(1);
+
+    private static double[][] chances(String constellation, int label, double real, double imaginary, boolean count) {
+        int bits = Trials.constellation(constellation).bitsPerSymbol();
+        Link link = Trials.link(1, 1, Codes.uncoded(bits), constellation);
+        byte[] word = new byte[bits];
+        for (int i = 0; i < bits; i++) {
+            word[i] = (byte) ((label >> (bits - 1 - i)) & 1);
+        }
+        Slicer slicer = count ? Slicer.counting(link, 1, 2) : Slicer.byPattern(link, 1);
+        slicer.load(Frame.of(link, ChannelEstimate.exact(ComplexMatrix.zeros(1, 1)), 1, 1, new byte[][] {word}), 0);
+        Reception reception = new Reception(1, 1);
+        reception.values[0] = real;
+        reception.values[1] = imaginary;
+        Arrays.fill(reception.spacings, SPACING);
+        slicer.slice(reception);
+        return slicer.chances;
+    }
+
+    /** The paper's chances of no error and of one on an axis with one bit. */
+    private static double[] paperOneBit(int bit, double z) {
+        return new double[] {phi((2 * bit - 1) * z), 1 - phi((2 * bit - 1) * z)};
+    }
+
+    /** The paper's cases 1 to 4 for an axis with two bits. */
+    private static double[] paperTwoBits(int bits, double z) {
+        double t = SPACING;
+        return switch (bits) {
+            case 0b00 -> new double[] {phi(-t - z), phi(-z) - phi(-t - z) + phi(-t + z)};
+            case 0b01 -> new double[] {phi(-z) - phi(-t - z), phi(-t - z) + phi(t - z) - phi(-z)};
+            case 0b10 -> new double[] {phi(-t + z), phi(-t - z) + phi(t - z) - phi(-z)};
+            default -> new double[] {phi(t - z) - phi(-z), phi(-z) - phi(-t - z) + phi(-t + z)};
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 16})
+    void givesThePapersFormulas(int order) {
+        for (int trial = 0; trial < 200; trial++) {
+            int label = trial % order;
+            double real = 2 * random.nextGaussian();
+            double imaginary = 2 * random.nextGaussian();
+            double[][] chances = chances("qam" + order, label, real, imaginary, true);
+            double[] first = order == 4 ? paperOneBit(label >> 1, real) : paperTwoBits(label >> order / 8, real);
+            double[] second = order == 16 ? paperTwoBits(label & 3, -imaginary) : paperOneBit(label & 1, -imaginary);
+            assertThat(new double[] {chances[0][0], chances[1][0]}).containsExactly(first, within(1e-9));
+            assertThat(new double[] {chances[0][1], chances[1][1]}).containsExactly(second, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 8, 16})
+    void sectorsAgreeWithTheIntegralOfThePhaseDensity(int order) {
+        double[] points = Trials.constellation("psk" + order).points();
+        for (double radius : new double[] {0, 0.3, 1, 2.4, 2.6, 3.5, 6, 12}) {
+            for (int trial = 0; trial < 4; trial++) {
+                // The first trials lie on a point and on an edge.
+                double phase = trial < 2 ? trial * Math.PI / order : random.nextDouble() * 2 * Math.PI;
+                double[][] chances =
+                        chances("psk" + order, 0, radius * Math.cos(phase), radius * Math.sin(phase), false);
+                for (int label = 0; label < order; label++) {
+                    double centre = Math.atan2(points[2 * label + 1], points[2 * label]) - phase;
+                    assertThat(chances[label][0])
+                            .isCloseTo(integral(radius, centre, Math.PI / order), withinPercentage(1e-3));
+                }
+            }
+        }
+    }
+
+    /** Simpson's rule on the density of a noisy point's phase. */
+    private static double integral(double radius, double centre, double halfWidth) {
+        int steps = 2000;
+        double sum = 0;
+        for (int i = 0; i <= steps; i++) {
+            double angle = centre + halfWidth * (2.0 * i / steps - 1);
+            double along = radius * Math.cos(angle);
+            double across = radius * Math.sin(angle);
+            double density = Math.exp(-radius * radius / 2) / (2 * Math.PI)
+                    + along * Math.exp(-across * across / 2) * phi(along) / Math.sqrt(2 * Math.PI);
+            sum += density * (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2));
+        }
+        return sum * 2 * halfWidth / steps / 3;
+    }
+
+    @Test
+    void keepsTheChanceOfAFarInnerLevel() {
+        double[][] chances = chances("qam16", 0b0101, -20, 20, false);
+        assertThat(chances[0][0]).isCloseTo(phi(SPACING - 20) - phi(-20), withinPercentage(1e-7));
+        assertThat(chances[0][1]).isCloseTo(phi(SPACING - 20) - phi(-20), withinPercentage(1e-7));
+    }
+}
