@@ -144,7 +144,7 @@ public final class CcpProvider implements PrecoderProvider {
                         constant + " belongs to the paper's solver; remove it, or add solver: projected-gradient");
             }
         }
-        return design.byQuasiNewton(SubBlockDesign.EFFORT);
+        return design.byQuasiNewton();
     }
 
     private static int usualLength(Link link) {

@@ -14,6 +14,8 @@ import org.precodec.precoders.objective.Objective;
 import org.precodec.precoders.solver.BlockSolver;
 import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.QuasiNewton;
+import org.precodec.precoders.solver.SecondStart;
+import org.precodec.precoders.solver.SubBlocks;
 import org.precodec.precoders.solver.Thresholds;
 
 /** Provides {@code ccp-exact}. */
@@ -59,12 +61,8 @@ public final class ExactProvider implements PrecoderProvider {
                 .errors();
         Objective objective = new Objective(link, link.slots(), new CountRisk(link, link.slots(), errors));
         BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Tune.get("xp", 1), EFFORT);
-        return new ChannelCodedPrecoder(
-                Tune.get("xslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link),
-                (problem, design) -> {
-                    search.improve(problem, 0, design);
-                    return design;
-                },
-                settings.get(ChannelCodedPrecoder.ROBUST));
+        SubBlocks word = new SubBlocks(link.slots(), link.slots(), slots -> search, new SecondStart((int) Math.ceil(errors * Tune.get("xsac", 1)), 1));
+        boolean hasThresholds = objective.hasThresholds();
+        return new ChannelCodedPrecoder(Tune.get("xslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link), (problem, start) -> word.solve(problem, start, hasThresholds), settings.get(ChannelCodedPrecoder.ROBUST));
     }
 }

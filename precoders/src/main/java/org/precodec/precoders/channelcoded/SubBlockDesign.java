@@ -14,6 +14,7 @@ import org.precodec.precoders.solver.FrameSolver;
 import org.precodec.precoders.solver.ProjectedGradient;
 import org.precodec.precoders.solver.ProjectedGradient.Schedule;
 import org.precodec.precoders.solver.QuasiNewton;
+import org.precodec.precoders.solver.SecondStart;
 import org.precodec.precoders.solver.SubBlocks;
 import org.precodec.precoders.solver.ThresholdLadder;
 import org.precodec.precoders.solver.ThresholdSearch;
@@ -29,27 +30,31 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
     /** The p at which (1/p)·ln Σ oddsᵖ stands for the worst user. */
     private static final double EXPONENT = Tune.get("p", 8);
 
-    static final Effort EFFORT =
+    private static final double SECOND_START_SHARE = Tune.get("share", 0.08);
+
+    private static final Effort EFFORT =
             new Effort((int) Tune.get("iter", 200), Tune.get("tol", 2e-3), (int) Tune.get("mem", 3));
 
-    FrameSolver byQuasiNewton(Effort effort) {
-        SubBlocks blocks = cut(slots -> new QuasiNewton(objective(slots), thresholds(), EXPONENT, effort));
+    FrameSolver byQuasiNewton() {
+        SubBlocks blocks = cut(
+                slots -> new QuasiNewton(objective(slots), thresholds(), EXPONENT, EFFORT),
+                new SecondStart(errors(), SECOND_START_SHARE));
         return sharesThreshold() ? new ThresholdSearch(blocks, EXPONENT) : alone(blocks);
     }
 
     /** Algorithm 1, inside Algorithm 2 with its ζ and ξ where sub-blocks share a free threshold. */
     FrameSolver byProjectedGradient(Schedule schedule, double growth, double decay) {
-        SubBlocks blocks = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), schedule));
+        SubBlocks blocks = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), schedule), SecondStart.NONE);
         if (!sharesThreshold()) {
             return alone(blocks);
         }
         Schedule standStill = new Schedule(0, 0, 0, 1, 0);
-        SubBlocks judge = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), standStill));
+        SubBlocks judge = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), standStill), SecondStart.NONE);
         return new ThresholdLadder(blocks, judge, growth, decay);
     }
 
-    private SubBlocks cut(IntFunction<BlockSolver> solvers) {
-        return new SubBlocks(link.slots(), length, solvers);
+    private SubBlocks cut(IntFunction<BlockSolver> solvers, SecondStart secondStart) {
+        return new SubBlocks(link.slots(), length, solvers, secondStart);
     }
 
     private FrameSolver alone(SubBlocks blocks) {
@@ -66,10 +71,10 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
     }
 
     private Objective objective(int slots) {
-        int corrected = link.code()
-                .view(ErrorCorrection.class)
-                .map(ErrorCorrection::errors)
-                .orElse(1);
-        return new Objective(link, slots, new CountRisk(link, slots, Math.min(1, corrected)));
+        return new Objective(link, slots, new CountRisk(link, slots, errors()));
+    }
+
+    private int errors() {
+        return link.code().view(ErrorCorrection.class).map(view -> Math.min(1, view.errors())).orElse(1);
     }
 }

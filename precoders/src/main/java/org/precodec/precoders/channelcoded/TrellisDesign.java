@@ -13,6 +13,9 @@ import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.FrameSolver;
 import org.precodec.precoders.solver.Problem;
 import org.precodec.precoders.solver.QuasiNewton;
+import org.precodec.precoders.objective.CountRisk;
+import org.precodec.precoders.solver.SecondStart;
+import org.precodec.precoders.solver.SubBlocks;
 import org.precodec.precoders.solver.Thresholds;
 import org.precodec.precoders.trellis.TrellisRisk;
 
@@ -30,8 +33,10 @@ final class TrellisDesign implements FrameSolver {
     TrellisDesign(Link link, Trellis trellis) {
         hard = link.decoding() == Decoding.HARD;
         double rate = (double) link.code().informationLength() / link.code().length();
-        subBlocks = new SubBlockDesign(link, Math.max(1, LENGTH), ThresholdRule.FIXED)
-                .byQuasiNewton(new Effort((int) Tune.get("siter", 200), Tune.get("stol", 1e-2), 4));
+        Effort rough = new Effort((int) Tune.get("siter", 200), Tune.get("stol", 1e-2), 3);
+        SubBlocks blocks = new SubBlocks(link.slots(), Math.max(1, LENGTH), slots -> new QuasiNewton(new Objective(link, slots, new CountRisk(link, slots, (int) Tune.get("st", 1))), Thresholds.FIXED, Tune.get("sp", 8), rough), new SecondStart((int) Tune.get("st", 1), Tune.get("sshare", 0)));
+        boolean hasThresholds = org.precodec.precoders.decision.Slicer.hasThresholds(link);
+        subBlocks = (problem, start) -> blocks.solve(problem, start, hasThresholds);
         TrellisRisk risk = new TrellisRisk(link, trellis, Math.pow(2, -rate * Tune.get("disc", 1)));
         search = new QuasiNewton(
                 new Objective(link, link.slots(), risk), Thresholds.PER_USER, Tune.get("tp", 1), EFFORT);
@@ -44,7 +49,10 @@ final class TrellisDesign implements FrameSolver {
             start.tilts[user] = TILT * (hard ? Math.log(1 / Gaussian.tail(margin) - 1) / 2 : margin);
         }
         Candidate design = LENGTH > 0 ? subBlocks.solve(problem, start) : start;
-        design.spendBudget();
+        double growth = design.spendBudget();
+        for (int user = 0; user < start.tilts.length; user++) {
+ design.thresholds[user] *= growth;
+}
         Tune.evaluations = Tune.get("all", 0) > 0 ? Tune.evaluations : Tune.kept;
         search.improve(problem, 0, design);
         Tune.kept = Tune.evaluations;

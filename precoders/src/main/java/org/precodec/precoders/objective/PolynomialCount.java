@@ -1,6 +1,5 @@
 package org.precodec.precoders.objective;
 
-import java.util.Arrays;
 import org.precodec.precoders.decision.Slicer;
 
 /**
@@ -23,7 +22,10 @@ final class PolynomialCount implements ErrorCount {
     private final double[][] prefixes;
 
     private final int[] exponents;
-    private final double[] suffix;
+
+    /** The products after the present decision and after the one before it, in turn. */
+    private final double[][] suffixes;
+
     private double failure;
     private double scaledSuccess;
 
@@ -35,21 +37,22 @@ final class PolynomialCount implements ErrorCount {
         prefixes = new double[decisions.length + 1][errors + 1];
         prefixes[0][0] = 1;
         exponents = new int[decisions.length + 1];
-        suffix = new double[errors + 1];
+        suffixes = new double[2][errors + 1];
     }
 
     @Override
     public double logOdds() {
         failure = 0;
         for (int i = 0; i < decisions.length; i++) {
-            double cutOff = 0;
-            double nearLimit = 0;
-            for (int wrong = 1; wrong < chances.length; wrong++) {
-                nearLimit += prefixes[i][errors + 1 - wrong];
+            double[] prefix = prefixes[i];
+            double nearLimit = prefix[errors];
+            double cutOff = chances[1][decisions[i]] * nearLimit;
+            for (int wrong = 2; wrong < chances.length; wrong++) {
+                nearLimit += prefix[errors + 1 - wrong];
                 cutOff += chances[wrong][decisions[i]] * nearLimit;
             }
             failure += scaled(cutOff, -exponents[i]);
-            exponents[i + 1] = exponents[i] + multiply(prefixes[i], decisions[i], prefixes[i + 1]);
+            exponents[i + 1] = exponents[i] + multiply(prefix, decisions[i], prefixes[i + 1]);
         }
         scaledSuccess = 0;
         for (double coefficient : prefixes[decisions.length]) {
@@ -61,41 +64,57 @@ final class PolynomialCount implements ErrorCount {
     @Override
     public void writeCosts(double weight) {
         double factor = failure < Risk.LEAST ? 0 : weight / (failure * scaledSuccess);
-        Arrays.fill(suffix, 0);
-        suffix[0] = 1;
+        System.arraycopy(prefixes[0], 0, suffixes[decisions.length % 2], 0, errors + 1);
         int exponent = 0;
         for (int i = decisions.length - 1; i >= 0; i--) {
+            double[] suffix = suffixes[(i + 1) % 2];
             int shift = exponents[decisions.length] - exponents[i] - exponent;
-            double others = 0;
-            for (int wrong = 1; wrong < chances.length; wrong++) {
-                int degree = errors + 1 - wrong;
-                for (int before = 0; before <= degree; before++) {
-                    others += prefixes[i][before] * suffix[degree - before];
-                }
+            double others = coefficient(prefixes[i], suffix, errors);
+            costs[1][decisions[i]] = scaled(others * factor, shift);
+            for (int wrong = 2; wrong < chances.length; wrong++) {
+                others += coefficient(prefixes[i], suffix, errors + 1 - wrong);
                 costs[wrong][decisions[i]] = scaled(others * factor, shift);
             }
-            exponent += multiply(suffix, decisions[i], suffix);
+            exponent += multiply(suffix, decisions[i], suffixes[i % 2]);
         }
     }
 
-    /** Multiplies by a decision's polynomial, in place if need be, and returns the exponent of any rescaling. */
+    /** Returns one coefficient of a product. */
+    private static double coefficient(double[] first, double[] second, int degree) {
+        double sum = 0;
+        for (int i = 0; i <= degree; i++) {
+            sum += first[i] * second[degree - i];
+        }
+        return sum;
+    }
+
+    /** Multiplies by a decision's polynomial, and returns the exponent of any rescaling. */
     private int multiply(double[] source, int decision, double[] target) {
         double right = chances[0][decision] + LEAST_RIGHT;
-        double sum = 0;
-        for (int degree = errors; degree >= 0; degree--) {
-            double coefficient = source[degree] * right;
-            for (int wrong = Math.min(degree, chances.length - 1); wrong > 0; wrong--) {
-                coefficient += source[degree - wrong] * chances[wrong][decision];
+        double single = chances[1][decision];
+        double lower = 0;
+        for (int degree = 0; degree < source.length; degree++) {
+            double same = source[degree];
+            target[degree] = same * right + lower * single;
+            lower = same;
+        }
+        for (int wrong = 2; wrong < chances.length; wrong++) {
+            double chance = chances[wrong][decision];
+            for (int degree = wrong; degree < source.length; degree++) {
+                target[degree] += source[degree - wrong] * chance;
             }
-            target[degree] = coefficient;
+        }
+        return target[errors] < SMALL && target[0] < SMALL ? rescale(target) : 0;
+    }
+
+    private static int rescale(double[] product) {
+        double sum = 0;
+        for (double coefficient : product) {
             sum += coefficient;
         }
-        if (!(sum < SMALL)) {
-            return 0;
-        }
-        int exponent = -Math.getExponent(sum);
-        for (int degree = 0; degree <= errors; degree++) {
-            target[degree] = Math.scalb(target[degree], exponent);
+        int exponent = sum < SMALL ? -Math.getExponent(sum) : 0;
+        for (int degree = 0; degree < product.length && exponent != 0; degree++) {
+            product[degree] = Math.scalb(product[degree], exponent);
         }
         return exponent;
     }

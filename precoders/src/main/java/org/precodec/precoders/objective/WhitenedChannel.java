@@ -18,6 +18,9 @@ public final class WhitenedChannel {
     final boolean leaky;
     private final double[] gains;
 
+    /** 1 + the mean of ε²/σ². */
+    private final double disturbance;
+
     /**
      * Whitens a channel.
      *
@@ -45,23 +48,37 @@ public final class WhitenedChannel {
         leaks = new double[errorVariances.length];
         Arrays.setAll(leaks, user -> errorVariances[user] / noiseVariance);
         leaky = Arrays.stream(leaks).anyMatch(leak -> leak > 0);
+        disturbance = 1 + Arrays.stream(leaks).sum() / leaks.length;
     }
 
     /** Returns the squared singular value of a slot's real coordinate, against noise and estimation error. */
     public double gain(int coordinate) {
-        return gains[coordinate] / (1 + meanLeak());
+        return gains[coordinate] / disturbance;
     }
 
     /** Returns a threshold in units of the deviation of noise and estimation error. */
     public double whitened(double threshold) {
-        return threshold * scale / Math.sqrt(1 + meanLeak());
+        return threshold * scale / Math.sqrt(disturbance);
     }
 
-    private double meanLeak() {
-        double sum = 0;
-        for (double leak : leaks) {
-            sum += leak;
+    /**
+     * Returns, for each real received value of a slot, the unit vector of coordinates that moves it alone, or as nearly
+     * as the channel's rank allows. These are the columns of the pseudo-inverse.
+     */
+    public double[][] soleDirections() {
+        int width = gains.length;
+        double[][] directions = new double[width][width];
+        for (int axis = 0; axis < width; axis++) {
+            double[] direction = directions[axis];
+            double squaredNorm = 0;
+            for (int j = 0; j < width; j++) {
+                direction[j] = gains[j] > 0 ? backward[axis * ArrayKernel.padded(width) + j] / gains[j] : 0;
+                squaredNorm += direction[j] * direction[j];
+            }
+            double inverseNorm = squaredNorm > 0 ? 1 / Math.sqrt(squaredNorm) : 0;
+            Arrays.setAll(direction, j -> direction[j] * inverseNorm);
         }
-        return sum / leaks.length;
+        return directions;
     }
+
 }

@@ -23,14 +23,16 @@ public final class QuasiNewton implements BlockSolver {
         objective.load(problem.frame(), firstSlot);
         boolean exactStart = function.start(problem.eased(), block, point);
         double value = search.minimize(point);
-        org.precodec.precoders.kernel.Tune.sum += value;
-        org.precodec.precoders.kernel.Tune.count++;
         Candidate found = function.candidate(point);
-        boolean provenBetter = exactStart && problem.eased().equals(problem.channel()) && Double.isFinite(value);
-        if (provenBetter || function.measure(problem.channel(), found) <= function.measure(problem.channel(), block)) {
-            block.put(0, found);
-            return value;
+        // The search only descends, but from the start and on the channel that it was given.
+        if (!exactStart || !problem.eased().equals(problem.channel()) || !Double.isFinite(value)) {
+            value = function.measure(problem.channel(), found);
+            double before = function.measure(problem.channel(), block);
+            if (!(value <= before)) {
+                return before;
+            }
         }
-        return function.measure(problem.eased(), block);
+        block.put(0, found);
+        return value;
     }
 }

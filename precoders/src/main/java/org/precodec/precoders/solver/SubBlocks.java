@@ -1,7 +1,9 @@
 package org.precodec.precoders.solver;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.function.IntFunction;
 import org.precodec.precoders.objective.Candidate;
 
@@ -11,9 +13,11 @@ public final class SubBlocks {
     private final int length;
     private final BlockSolver full;
     private final BlockSolver last;
+    private final SecondStart secondStart;
 
     /** Cuts {@code slots} into sub-blocks of a length, with a solver for each length that occurs. */
-    public SubBlocks(int slots, int length, IntFunction<BlockSolver> solvers) {
+    public SubBlocks(int slots, int length, IntFunction<BlockSolver> solvers, SecondStart secondStart) {
+        this.secondStart = secondStart;
         this.slots = slots;
         this.length = Math.min(length, slots);
         full = solvers.apply(this.length);
@@ -47,11 +51,30 @@ public final class SubBlocks {
 
     /** Returns the ln risk that is left in each sub-block. */
     double[] improveAll(Problem problem, List<Candidate> blocks) {
+        List<Candidate> starts = blocks.stream().map(Candidate::copy).toList();
         double[] logRisks = new double[blocks.size()];
         for (int index = 0; index < logRisks.length; index++) {
             logRisks[index] = improve(problem, index, blocks.get(index));
         }
+        for (int index : worst(logRisks, secondStart.count(logRisks.length))) {
+            Candidate other = starts.get(index);
+            secondStart.loosen(problem.eased(), other);
+            double logRisk = improve(problem, index, other);
+            if (logRisk < logRisks[index]) {
+                logRisks[index] = logRisk;
+                blocks.get(index).put(0, other);
+            }
+        }
         return logRisks;
+    }
+
+    /** Returns the indices of the largest risks. */
+    static List<Integer> worst(double[] logRisks, int count) {
+        return IntStream.range(0, logRisks.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -logRisks[index]))
+                .limit(count)
+                .toList();
     }
 
     double improve(Problem problem, int index, Candidate block) {

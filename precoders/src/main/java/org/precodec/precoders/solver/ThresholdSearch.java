@@ -38,10 +38,7 @@ public record ThresholdSearch(SubBlocks subBlocks, double exponent) implements F
     }
 
     private static Trial worstOf(Trial all) {
-        List<Integer> worst = all.indices.stream()
-                .sorted(Comparator.comparingDouble(index -> -all.logRisks[index]))
-                .limit(CONTENDERS)
-                .toList();
+        List<Integer> worst = SubBlocks.worst(all.logRisks, CONTENDERS);
         return new Trial(
                 all.logThreshold,
                 worst,

@@ -59,7 +59,10 @@ final class Unconstrained implements Lbfgs.Function {
         length = ArrayKernel.padded(tiltsAt + tilts);
     }
 
-    /** Writes the point of a start, and tells whether it stands for that candidate exactly. */
+    /**
+     * Writes the point of a start, whose free thresholds grow with its signal to the full budget. Tells whether the point
+     * is sure to be as good as the start.
+     */
     boolean start(WhitenedChannel over, Candidate start, double[] point) {
         channel = over;
         current.put(0, start);
@@ -69,7 +72,7 @@ final class Unconstrained implements Lbfgs.Function {
             point[start.size()] = Math.sqrt(Math.max(LEAST_SPARE * start.slots(), start.slots() - start.energy()));
         }
         for (int i = 0; i < thresholds; i++) {
-            point[thresholdsAt + i] = Math.log(start.thresholds[i]);
+            point[thresholdsAt + i] = Math.log(start.thresholds[i] * Math.sqrt(start.slots() / start.energy()));
         }
         for (int i = 0; i < tilts; i++) {
             point[tiltsAt + i] = Math.log(start.tilts[i]);
