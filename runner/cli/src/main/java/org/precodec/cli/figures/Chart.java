@@ -66,7 +66,9 @@ public record Chart(Metric metric, Abscissa x, Decades y, List<Series> series, L
                 .distinct()
                 .toList();
         return Wording.axis(key)
-                + (snrs.size() == 1 ? ", at " + Wording.inSentence(outcome.snrName()) + " " + snrs.get(0) + " dB" : "");
+                + (snrs.size() == 1 ? ", at " : ", at fixed ")
+                + Wording.inSentence(outcome.snrName())
+                + (snrs.size() == 1 ? " " + snrs.get(0) + " dB" : "");
     }
 
     private static Identity identify(Row row, Plot plot, boolean severalSnrs) {

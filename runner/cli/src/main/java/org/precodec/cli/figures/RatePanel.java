@@ -143,7 +143,7 @@ public final class RatePanel {
                         && x(other) == x(row)
                         && Math.abs(y(other.rate(chart.metric()).high()) - y(rate.high())) < 2)
                 .toList();
-        return (crowd.indexOf(row) - (crowd.size() - 1) / 2.0) * Math.min(4, 14.0 / crowd.size());
+        return (crowd.indexOf(row) - (crowd.size() - 1) / 2.0) * Math.min(4, 0.07 * frame.getWidth() / crowd.size());
     }
 
     private static Path2D arrow(double x, double y) {
