@@ -3,6 +3,7 @@ package org.precodec.codecs.ldpc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.precodec.api.InputException;
 
 /**
@@ -13,12 +14,12 @@ import org.precodec.api.InputException;
  * standards, the information bits come first.
  */
 final class SystematicEncoder {
-    /** The dense part takes gap² / 4 bytes and about gap³ / 64 operations. */
+    /** The dense part takes gap² / 4 bytes and about gap³ / 256 operations. */
     static final int MAX_GAP = 16_384;
 
     /**
      * A spent bit, and a row of the elimination. The first half of {@code vector} is a pattern of failing leftover
-     * checks, which includes check {@code pivot} and no earlier row's pivot. The second half marks the spent bits that
+     * checks, which starts at check {@code pivot} and includes no earlier row's pivot. The second half marks the spent bits that
      * cause it together.
      */
     private static final class Spent {
@@ -50,8 +51,13 @@ final class SystematicEncoder {
         half = (triangulation.gap() + Long.SIZE - 1) / Long.SIZE;
         int[] free = triangulation.freeBits();
         long[] words = new long[length];
+        int barren = 0;
         for (int end = free.length; end > 0 && spent.size() < triangulation.gap(); end -= Long.SIZE) {
+            int before = spent.size();
             spendAmong(Arrays.copyOfRange(free, Math.max(0, end - Long.SIZE), end), words);
+            if (spent.size() == before && Integer.bitCount(++barren) == 1 && undoesEverything(free, words)) {
+                break;
+            }
         }
         boolean[] taken = new boolean[length];
         spent.forEach(each -> taken[each.bit] = true);
@@ -71,7 +77,7 @@ final class SystematicEncoder {
         triangulation.settle(words);
         if (!spent.isEmpty()) {
             long[] vector = failures(words, 1)[0];
-            reduce(vector);
+            reduce(0, vector);
             for (int i = 0; i < spent.size(); i++) {
                 words[spent.get(i).bit] = (vector[half + i / Long.SIZE] >>> i) & 1;
             }
@@ -96,18 +102,41 @@ final class SystematicEncoder {
         }
         triangulation.settle(words);
         long[][] effects = failures(words, bits.length);
+        reduce(0, effects);
+        int applied = spent.size();
         for (int lane = bits.length - 1; lane >= 0; lane--) {
             long[] vector = effects[lane];
-            reduce(vector);
-            for (int index = 0; index < half; index++) {
-                if (vector[index] != 0) {
-                    vector[half + spent.size() / Long.SIZE] |= 1L << spent.size();
-                    spent.add(new Spent(
-                            bits[lane], index * Long.SIZE + Long.numberOfTrailingZeros(vector[index]), vector));
-                    break;
-                }
+            reduce(applied, vector);
+            int pivot = firstFailure(vector);
+            if (pivot >= 0) {
+                vector[half + spent.size() / Long.SIZE] |= 1L << spent.size();
+                spent.add(new Spent(bits[lane], pivot, vector));
             }
         }
+    }
+
+    /**
+     * Tells whether the spent bits suffice, though they are fewer than the leftover checks: some rows are dependent.
+     * Were a bit missing, each of 64 random words would show it with probability 1/2.
+     */
+    private boolean undoesEverything(int[] free, long[] words) {
+        SplittableRandom random = new SplittableRandom(spent.size());
+        for (int bit : free) {
+            words[bit] = random.nextLong();
+        }
+        triangulation.settle(words);
+        long[][] effects = failures(words, Long.SIZE);
+        reduce(0, effects);
+        return Arrays.stream(effects).allMatch(vector -> firstFailure(vector) < 0);
+    }
+
+    private int firstFailure(long[] vector) {
+        for (int index = 0; index < half; index++) {
+            if (vector[index] != 0) {
+                return index * Long.SIZE + Long.numberOfTrailingZeros(vector[index]);
+            }
+        }
+        return -1;
     }
 
     /** Returns, for each of the first {@code lanes} words, a vector with the leftover checks that it fails. */
@@ -122,14 +151,21 @@ final class SystematicEncoder {
         return vectors;
     }
 
-    private void reduce(long[] vector) {
-        for (Spent row : spent) {
-            if (((vector[row.pivot / Long.SIZE] >>> row.pivot) & 1) != 0) {
-                long[] other = row.vector;
-                for (int index = 0; index < vector.length; index++) {
-                    vector[index] ^= other[index];
+    /** Clears the pivots of the rows from {@code first} on. Taking many vectors at once keeps each row in the cache. */
+    private void reduce(int first, long[]... vectors) {
+        for (int index = first; index < spent.size(); index++) {
+            Spent row = spent.get(index);
+            for (long[] vector : vectors) {
+                if (((vector[row.pivot / Long.SIZE] >>> row.pivot) & 1) != 0) {
+                    add(row.vector, vector, row.pivot / Long.SIZE, half + index / Long.SIZE + 1);
                 }
             }
+        }
+    }
+
+    private static void add(long[] term, long[] sum, int from, int to) {
+        for (int index = from; index < to; index++) {
+            sum[index] ^= term[index];
         }
     }
 }

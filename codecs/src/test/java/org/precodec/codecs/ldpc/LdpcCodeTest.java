@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -37,6 +39,39 @@ class LdpcCodeTest {
                             .map(Arrays::toString)
                             .toList());
         }
+    }
+
+    @Test
+    void findsTheRankWhereFarColumnsAddToIt() {
+        for (int round = 0; round < 40; round++) {
+            // Most columns see none of the narrow checks, and the last 20 checks are copies.
+            SparseMatrix wide = Matrices.random(60, 600, 0.05, random);
+            SparseMatrix narrow = Matrices.random(random.nextInt(1, 30), 40, 0.3, random);
+            int[][] rows = new int[80 + narrow.rows()][];
+            Arrays.setAll(
+                    rows, row -> row >= 60 && row < 60 + narrow.rows() ? narrow.row(row - 60) : wide.row(row % 60));
+            SparseMatrix matrix = new SparseMatrix(600, rows);
+            SystematicEncoder encoder = new SystematicEncoder(matrix);
+            assertThat(encoder.informationLength()).isEqualTo(600 - rank(rows));
+            byte[] word = new byte[600];
+            encoder.encode(Words.random(encoder.informationLength(), random), word, new long[600]);
+            assertThat(matrix.isSatisfiedBy(word)).isTrue();
+        }
+    }
+
+    private static int rank(int[][] rows) {
+        Map<Integer, BitSet> basis = new HashMap<>();
+        for (int[] row : rows) {
+            BitSet bits = new BitSet();
+            Arrays.stream(row).forEach(bits::set);
+            while (basis.containsKey(bits.length())) {
+                bits.xor(basis.get(bits.length()));
+            }
+            if (!bits.isEmpty()) {
+                basis.put(bits.length(), bits);
+            }
+        }
+        return basis.size();
     }
 
     @ParameterizedTest
