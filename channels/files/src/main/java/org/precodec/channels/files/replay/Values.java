@@ -76,7 +76,7 @@ final class Values {
         if (!(peak <= LARGEST)) {
             List<Long> place = IntStream.range(0, variable.shape().size())
                     .mapToObj(axis ->
-                            entry / variable.stride(axis) % variable.shape().get(axis))
+                            (entry / variable.stride(axis)) % variable.shape().get(axis))
                     .toList();
             throw mistake("has " + (Double.isFinite(value) ? Numbers.format(value) : Double.toString(value)) + " at "
                     + variable.convention().subscripts(place) + ", but values must be finite and at most "
