@@ -81,7 +81,7 @@ public record Chart(Metric metric, Abscissa x, Decades y, List<Series> series, L
         return new Identity(row.label(), values);
     }
 
-    /** Variants of one precoder share its colour and marker, as long as dashes can tell them apart. */
+    /** Variants of one precoder share its colour, as long as dashes can tell them apart. */
     private static Map<Identity, Series> series(List<Identity> identities) {
         Map<String, List<Identity>> byLabel =
                 identities.stream().collect(groupingBy(Identity::label, LinkedHashMap::new, toList()));
@@ -94,6 +94,10 @@ public record Chart(Metric metric, Abscissa x, Decades y, List<Series> series, L
                 Identity identity = variants.get(variant);
                 int index = series.size();
                 Style style = families ? Style.of(family, variant) : Style.of(index, 0);
+                if (identities.size() <= Marker.values().length) {
+                    // A bound or a lone point has no line to tell it by.
+                    style = new Style(style.colour(), Marker.values()[index], style.dash());
+                }
                 series.put(identity, new Series(index, Wording.curve(identity.label, identity.values), style));
             }
             family++;

@@ -47,6 +47,7 @@ class ChartTest {
         assertThat(chart.series())
                 .extracting(Chart.Series::name)
                 .containsExactly("old", "new, sub block = 10", "new, sub block = 2");
+        assertThat(chart.series()).extracting(series -> series.style().marker()).doesNotHaveDuplicates();
         assertThat(chart.panels()).extracting(Chart.Panel::heading).containsExactly("users = 3", "users = 4");
         assertThat(chart.panels().get(1).traces()).hasSize(3).allSatisfy(trace -> {
             assertThat(trace.rows()).extracting(Row::snrDb).containsExactly(0.0, 5.0);
