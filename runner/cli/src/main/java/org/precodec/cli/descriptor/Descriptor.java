@@ -20,7 +20,7 @@ import org.precodec.engine.run.Validation;
  */
 public record Descriptor(Study study, Presentation presentation, Map<String, Object> filled, List<String> notes) {
     /** How much of a grid is still read for further mistakes, so that a refusal comes quickly. */
-    private static final int POINTS_AFTER_A_MISTAKE = 50;
+    private static final int POINTS_AFTER_A_MISTAKE = 30;
 
     /**
      * Reads a descriptor.

@@ -54,7 +54,8 @@ record KeyPath(Key<?> top, String label, String inner) {
                 .filter(label -> !label.isEmpty());
     }
 
-    private static List<String> labels(Node.Mapping root) {
+    /** Returns the label of each entry of {@code precoders}, or empty text where it has none. */
+    static List<String> labels(Node.Mapping root) {
         return entries(root).stream()
                 .map(Components::expand)
                 .map(entry -> entry.get(Keys.LABEL.name())

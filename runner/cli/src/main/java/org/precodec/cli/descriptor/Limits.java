@@ -8,6 +8,10 @@ public final class Limits {
     public static final int NESTING = 20;
     /** Values in all, with each alias counted as what it stands for. */
     public static final int VALUES = 20_000;
+    /** Items in one list. */
+    public static final int ITEMS = 2000;
+    /** Characters in one value. */
+    public static final int CHARACTERS = 10_000;
     /** Keys in one mapping. */
     public static final int KEYS = 100;
     /** Characters in a title or a label. */

@@ -35,7 +35,16 @@ final class Overrides {
                 result = new KeyPath(Keys.SWEEP, "", axis.key()).set(result, only);
             }
         }
-        return result;
+        boolean baselineRemoved = hasBaseline(root) && !hasBaseline(result) && path.top() == Keys.PRECODERS;
+        return baselineRemoved
+                ? new KeyPath(Keys.REPORT, "", Keys.BASELINE.name()).set(result, new Node.Empty(place))
+                : result;
+    }
+
+    private static boolean hasBaseline(Node.Mapping root) {
+        return root.get(Keys.REPORT.name()).orElse(null) instanceof Node.Mapping report
+                && report.get(Keys.BASELINE.name()).orElse(null) instanceof Node.Scalar baseline
+                && KeyPath.label(baseline.text(), KeyPath.labels(root)).isPresent();
     }
 
     private static List<Node.Entry> axes(Node.Mapping root) {

@@ -2,6 +2,7 @@ package org.precodec.cli.descriptor;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.precodec.api.InputException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -18,7 +19,14 @@ final class SyntaxAdvice {
         int openingLine = failure.getContextMark().map(Mark::getLine).orElse(problemLine);
         int line = problemLine;
         String advice;
-        if (line < lines.size() && lines.get(line).contains("\t")) {
+        int foreign = IntStream.rangeClosed(0, Math.min(line, lines.size() - 1))
+                .filter(earlier -> lines.get(earlier).strip().matches("(```|//|/\\*|% ).*"))
+                .findFirst()
+                .orElse(-1);
+        if (foreign >= 0) {
+            line = foreign;
+            advice = "this line is a comment or a code fence of another language; remove it, or start it with #";
+        } else if (line < lines.size() && lines.get(line).contains("\t")) {
             advice = "this line is indented with a tab and others with spaces, so its depth is unclear; use spaces";
         } else if (context.contains("flow")) {
             line = openingLine;

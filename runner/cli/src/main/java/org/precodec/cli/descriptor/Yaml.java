@@ -25,6 +25,9 @@ final class Yaml {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE = "<<";
 
+    /** A long text counts as several values, so that aliases cannot multiply it without bound. */
+    private static final int CHARACTERS_IN_A_VALUE = 32;
+
     /** What an alias stands for, and how much it adds. */
     private record Anchored(Node node, int values, int height) {}
 
@@ -123,6 +126,11 @@ final class Yaml {
     }
 
     private Node scalar(ScalarEvent event) {
+        if (event.getValue().length() > Limits.CHARACTERS) {
+            throw refusal("this value is longer than the limit of " + Limits.CHARACTERS
+                    + " characters; is this a descriptor?");
+        }
+        count(event.getValue().length() / CHARACTERS_IN_A_VALUE, 0);
         return event.isPlain() && NULLS.contains(event.getValue())
                 ? new Node.Empty(latest)
                 : new Node.Scalar(event.getValue(), latest);
@@ -132,6 +140,10 @@ final class Yaml {
         Place place = latest;
         List<Node> items = new ArrayList<>();
         while (next() instanceof NodeEvent item) {
+            if (items.size() == Limits.ITEMS) {
+                throw refusal(
+                        "this list is longer than the limit of " + Limits.ITEMS + "; shorten it, or split the study");
+            }
             items.add(node(item, depth + 1));
         }
         return new Node.Sequence(List.copyOf(items), place);

@@ -165,6 +165,18 @@ class DescriptorTest {
     }
 
     @Test
+    void aBaselineGoesWithItsCurve() {
+        String text = with("report: {baseline: zf}");
+        assertThat(read(text, "precoders=[mrt, slp]")
+                        .presentation()
+                        .comparison()
+                        .baseline())
+                .isEmpty();
+        assertThat(read(text, "precoders=[mrt, zf]").presentation().comparison().baseline())
+                .isEqualTo("zf");
+    }
+
+    @Test
     void anOverrideWinsOverASweep() {
         String swept = with("sweep: {users: [1, 2], snr_db: [1, 2]}");
         assertThat(only(swept, "users=3").users()).isEqualTo(3);

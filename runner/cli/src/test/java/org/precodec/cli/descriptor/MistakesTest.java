@@ -120,6 +120,8 @@ class MistakesTest {
     @Test
     void whatIsNoDescriptorIsRefused() {
         assertThat(mistakes("# nothing\n")).singleElement().asString().contains("empty");
+        assertThat(mistakes("```yaml\n" + SMALL)).singleElement().asString().contains(":1:", "code fence");
+        assertThat(mistakes("// A study\n" + SMALL)).singleElement().asString().contains(":1:", "start it with #");
         assertThat(mistakes("label,ber\nzf,0.1\n")).singleElement().asString().contains("no descriptor");
         assertThat(mistakes(SMALL + "---\n" + SMALL)).singleElement().asString().contains(":11: a second document");
         assertThat(mistakes(SMALL + "\u0001")).singleElement().asString().contains(":10:", "U+0001");
@@ -140,6 +142,18 @@ class MistakesTest {
                 .singleElement()
                 .asString()
                 .contains("limit of " + Limits.NESTING);
+        assertThat(mistakes("a: &a " + "1".repeat(9000) + "\nb: [" + "*a, ".repeat(1000) + "]"))
+                .singleElement()
+                .asString()
+                .contains("limit of " + Limits.VALUES);
+        assertThat(mistakes("a: " + "1 ".repeat(9000)))
+                .singleElement()
+                .asString()
+                .contains("limit of " + Limits.CHARACTERS);
+        assertThat(mistakes("a: [" + "1, ".repeat(9000) + "]"))
+                .singleElement()
+                .asString()
+                .contains("limit of " + Limits.ITEMS);
         assertThat(mistakes("a: &a [*a]")).singleElement().asString().contains("anchor");
         assertThat(mistakes(with("snr_db: 0:0.1:90", "sweep: {seed: 1:900}")))
                 .singleElement()

@@ -96,6 +96,8 @@ class ReferenceTest {
                 "| bytes in a descriptor | " + Limits.FILE_BYTES + " |",
                 "| levels of nesting | " + Limits.NESTING + " |",
                 "| values, with aliases expanded | " + Limits.VALUES + " |",
+                "| items in one list | " + Limits.ITEMS + " |",
+                "| characters in one value | " + Limits.CHARACTERS + " |",
                 "| keys in one mapping | " + Limits.KEYS + " |",
                 "| characters in a title or label | " + Limits.TEXT + " |",
                 "| curves | " + Limits.CURVES + " |",
