@@ -17,6 +17,8 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compiles the Java of the guides and the examples. A snippet that declares a class is a file. The others of a page are
@@ -35,9 +37,10 @@ class GuidesTest {
         compile(snippets("files.md"));
     }
 
-    @Test
-    void theEmbeddingGuideRuns() throws Exception {
-        compile(snippets("embedding.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"embedding.md", "codes.md"})
+    void aGuideRuns(String page) throws Exception {
+        compile(snippets(page));
         try (URLClassLoader loader = loader()) {
             loader.loadClass("Page").getMethod("run").invoke(null);
         }
