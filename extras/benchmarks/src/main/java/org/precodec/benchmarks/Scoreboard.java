@@ -139,7 +139,7 @@ public final class Scoreboard implements AutoCloseable {
                 "growth",
                 "limit");
         for (String precoder : List.of("mrt", "zf", "mmse", "thp", "vp", "slp")) {
-            cost(table, precoder, "convolutional", "convolutional,k=5034", 0.6);
+            cost(table, precoder, "uncoded,n=1008", "uncoded,n=10080", 0.6);
         }
         cost(table, "ccp-repetition", "repetition,n=2,k=504", "repetition,n=2,k=5040", 0.6);
         for (String precoder : List.of("ccp", "ccp-exact", "ccp-trellis")) {
