@@ -62,7 +62,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which every oversized file must be refused. -->
-          <argLine>-Xmx256m -XX:+ExitOnOutOfMemoryError -Dslf4j.internal.verbosity=ERROR</argLine>
+          <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+ExitOnOutOfMemoryError -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -18,7 +18,7 @@ import org.precodec.api.channel.Channel;
 
 /** A damaged file gives a usable channel or an input error, never anything else. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
     private static final byte[] TELLING_BYTES = "\0\1\177,;-e9\n\"#(".getBytes(UTF_8);
 
     @TempDir

@@ -85,7 +85,7 @@ final class Values {
     }
 
     private InputException heapTooSmall(int entries) {
-        long megabytes = ((long) entries * ENTRY_BYTES >> 20) + 1;
+        long megabytes = (((long) entries * ENTRY_BYTES) >> 20) + 1;
         return mistake("takes " + megabytes + " MB, too much for Java's heap; save fewer frames, or give Java the"
                 + " option -Xmx" + (3 * megabytes + 256) + "m");
     }
