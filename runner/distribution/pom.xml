@@ -120,6 +120,35 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <!-- The classes of one start, for the JVM to map instead of loading. Without them a start is only slower. -->
+          <execution>
+            <id>share-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/precodec/classes.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--module-path=${project.build.directory}/precodec/precodec/lib</argument>
+                <argument>--add-modules=ALL-DEFAULT</argument>
+                <argument>--module=org.precodec.cli/org.precodec.cli.Main</argument>
+                <argument>validate</argument>
+                <argument>paper-convolutional</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/precodec/classes.log</outputFile>
+              <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <!-- Last of all: the launcher of a checkout builds again if a source is newer than this copy. -->
