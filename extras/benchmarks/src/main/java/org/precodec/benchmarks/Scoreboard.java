@@ -42,8 +42,10 @@ public final class Scoreboard implements AutoCloseable {
                     + Runtime.getRuntime().availableProcessors() + " processors");
             reportMissing(board.itpp, "IT++", "libitpp-dev", folder.resolve("itpp.log"));
             reportMissing(board.fec, "libfec", "libfec-dev", folder.resolve("fec.log"));
-            (chosen.isEmpty() ? sections.keySet() : chosen)
-                    .forEach(name -> sections.get(name).run());
+            if (!chosen.isEmpty()) {
+                sections.keySet().retainAll(chosen);
+            }
+            sections.values().forEach(Runnable::run);
         }
     }
 
