@@ -14,7 +14,8 @@ import org.precodec.engine.StoppedBy;
 
 /** Shows how a run is doing: on a terminal in one line that is rewritten, and elsewhere in plain lines now and then. */
 public final class Progress {
-    private static final double WARM_UP_SECONDS = 2;
+    private static final double WARM_UP_SECONDS = 30;
+    private static final int WARM_UP_FRAMES = 100;
     private static final double FIRST_PAUSE_SECONDS = 2;
     private static final double LONGEST_PAUSE_SECONDS = 60;
 
@@ -69,7 +70,7 @@ public final class Progress {
         List<Point> open = points.stream()
                 .filter(point -> point.stoppedBy() == StoppedBy.UNFINISHED)
                 .toList();
-        String time = open.isEmpty() ? "took " + duration(elapsed) : timeLeft(results, elapsed);
+        String time = open.isEmpty() ? "took " + duration(elapsed) : timeLeft(results, open, elapsed);
         return (points.size() - open.size()) + "/" + points.size() + " points, "
                 + count(points.stream().mapToLong(Point::frames).sum()) + " frames, "
                 + count(points.stream().mapToLong(Point::bitErrors).sum()) + " bit errors, " + time
@@ -77,8 +78,11 @@ public final class Progress {
     }
 
     /** The first frames run before the JVM has compiled them, and say nothing of the pace. */
-    private static String timeLeft(Results results, double elapsed) {
-        return results.secondsLeft().isPresent() && elapsed >= WARM_UP_SECONDS
+    private static String timeLeft(Results results, List<Point> open, double elapsed) {
+        boolean cold = elapsed < FIRST_PAUSE_SECONDS
+                || (elapsed < WARM_UP_SECONDS
+                        && open.stream().anyMatch(point -> point.frames() > 0 && point.frames() < WARM_UP_FRAMES));
+        return results.secondsLeft().isPresent() && !cold
                 ? "about " + duration(results.secondsLeft().getAsDouble()) + " left"
                 : "time left not known yet";
     }
@@ -86,7 +90,7 @@ public final class Progress {
     /** Names the open point with the fewest errors among those under way: the one that holds the run up. */
     private static Optional<String> current(List<Point> open) {
         return open.stream()
-                .filter(point -> point.frames() > 0)
+                .filter(point -> point.frames() > 1)
                 .min(Comparator.comparingLong(Point::bitErrors))
                 .map(point -> " | " + point.curve().label() + " at " + Numbers.format(point.snrDb()) + " dB: "
                         + count(point.frames()) + " frames, " + count(point.bitErrors()) + " errors");
