@@ -14,12 +14,14 @@ import org.precodec.api.provider.Parameter;
 import org.precodec.api.provider.Settings;
 import org.precodec.precoders.CcpSolver;
 import org.precodec.precoders.ThresholdRule;
+import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.FrameSolver;
 import org.precodec.precoders.solver.ProjectedGradient.Schedule;
 
 /** Provides {@code ccp}. */
 public final class CcpProvider implements PrecoderProvider {
     private static final int USUAL_LENGTH = 10;
+    private static final Effort EFFORT = new Effort(200, 2e-3, 3);
 
     /** The length of a sub-block. */
     public static final Parameter<Integer> SUB_BLOCK = Parameter.integer(
@@ -124,7 +126,7 @@ public final class CcpProvider implements PrecoderProvider {
         Start start = Start.slp(name(), link);
         int length = settings.find(SUB_BLOCK).orElseGet(() -> usualLength(link));
         SubBlockDesign design = new SubBlockDesign(link, length, settings.get(THRESHOLD));
-        return new ChannelCodedPrecoder(start, solver(design, settings), settings.get(ROBUST));
+        return new ChannelCodedPrecoder(link, start, solver(design, settings), settings.get(ROBUST));
     }
 
     private static FrameSolver solver(SubBlockDesign design, Settings settings) {
@@ -144,7 +146,7 @@ public final class CcpProvider implements PrecoderProvider {
                         constant + " belongs to the paper's solver; remove it, or add solver: projected-gradient");
             }
         }
-        return design.byQuasiNewton();
+        return design.byQuasiNewton(EFFORT);
     }
 
     private static int usualLength(Link link) {

@@ -34,11 +34,13 @@ final class ChannelCodedPrecoder implements Precoder {
     private final Start start;
     private final FrameSolver solver;
     private final boolean robust;
+    private final Announcement announcement;
 
-    ChannelCodedPrecoder(Start start, FrameSolver solver, boolean robust) {
+    ChannelCodedPrecoder(Link link, Start start, FrameSolver solver, boolean robust) {
         this.start = start;
         this.solver = solver;
         this.robust = robust;
+        announcement = new Announcement(link);
     }
 
     /** Refuses a constellation whose decisions the designs cannot model. */
@@ -57,13 +59,11 @@ final class ChannelCodedPrecoder implements Precoder {
         Candidate design = solver.solve(pose(frame, channel, space, first), first);
         design.project();
         ComplexMatrix signal = space.signal(design).scaled(Math.sqrt(frame.power()));
-        double gainPerThreshold = channel.amplitude()
-                * Math.sqrt(frame.power())
-                / Start.leastDistance(frame.link().constellation());
+        double unit = channel.amplitude() * Math.sqrt(frame.power());
         ComplexMatrix received = frame.estimate().matrix().times(signal);
         List<Receiver> receivers = new ArrayList<>();
         for (int user = 0; user < received.rows(); user++) {
-            receivers.add(receiver(frame, user, received.row(user), gainPerThreshold * design.thresholds[user]));
+            receivers.add(announcement.receiver(frame, user, received.row(user), unit * design.thresholds[user]));
         }
         return Transmission.of(signal, receivers);
     }
@@ -84,52 +84,5 @@ final class ChannelCodedPrecoder implements Precoder {
                 easedNoise > channel.noiseVariance()
                         ? new WhitenedChannel(space, easedNoise, errorVariances)
                         : whitened);
-    }
-
-    /**
-     * Thresholds fix the gain. Without them it is the least-squares fit of the received values to the symbols. What that
-     * leaves unexplained is told as interference, as the design moves points on purpose.
-     */
-    private static Receiver receiver(Frame frame, int user, double[] received, double thresholdGain) {
-        double[] symbols = frame.symbols().row(user);
-        double overlap = 0;
-        double energy = 0;
-        for (int i = 0; i < symbols.length; i++) {
-            overlap += symbols[i] * received[i];
-            energy += symbols[i] * symbols[i];
-        }
-        double gain = Slicer.hasThresholds(frame.link()) || !(overlap > 0)
-                ? bounded(thresholdGain, frame, user, received)
-                : overlap / energy;
-        // A move beyond the outermost level harms no decision. Counted as noise, it would shift the zeros of exact
-        // LLRs.
-        double edge = Slicer.hasThresholds(frame.link())
-                ? gain
-                        * Arrays.stream(frame.link().constellation().points())
-                                .max()
-                                .orElseThrow()
-                : Double.POSITIVE_INFINITY;
-        double residue = 0;
-        for (int i = 0; i < symbols.length; i++) {
-            double move = Math.max(-edge, Math.min(edge, received[i])) - gain * symbols[i];
-            residue += move * move;
-        }
-        return Receiver.of(
-                frame.link().constellation(), gain, 0, frame.disturbance(user) + 2 * residue / symbols.length);
-    }
-
-    /**
-     * A user with only inner levels is best served by τ → ∞, and one with only outer levels by τ → 0. Beyond these
-     * bounds no decision changes, but the division by the gain would round the samples away.
-     */
-    private static double bounded(double gain, Frame frame, int user, double[] received) {
-        double deviation = Math.sqrt(frame.disturbance(user));
-        double peak = 0;
-        for (double value : received) {
-            peak = Math.max(peak, Math.abs(value));
-        }
-        double widest =
-                (4 * peak + 10 * deviation) / Start.leastDistance(frame.link().constellation());
-        return Math.max(1e-9 * deviation, Math.min(gain, widest));
     }
 }

@@ -8,20 +8,19 @@ import org.precodec.api.precoder.Precoder;
 import org.precodec.api.precoder.PrecoderProvider;
 import org.precodec.api.provider.Parameter;
 import org.precodec.api.provider.Settings;
-import org.precodec.precoders.kernel.Tune;
 import org.precodec.precoders.objective.CountRisk;
 import org.precodec.precoders.objective.Objective;
 import org.precodec.precoders.solver.BlockSolver;
 import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.QuasiNewton;
-import org.precodec.precoders.solver.SecondStart;
-import org.precodec.precoders.solver.SubBlocks;
+import org.precodec.precoders.solver.Criterion;
+import org.precodec.precoders.solver.Restarts;
 import org.precodec.precoders.solver.Thresholds;
 
 /** Provides {@code ccp-exact}. */
 public final class ExactProvider implements PrecoderProvider {
     private static final Effort EFFORT =
-            new Effort((int) Tune.get("xiter", 300), Tune.get("xtol", 1e-4), (int) Tune.get("xmem", 6));
+            new Effort(300, 1e-4, 6);
 
     @Override
     public String name() {
@@ -36,7 +35,7 @@ public final class ExactProvider implements PrecoderProvider {
     @Override
     public String details() {
         return """
-                    minimise  Σ over users of F/(1 − F),    F = P[more than t wrong bits in the code word]
+                    maximise  Π over users of (1 − F),    F = P[more than t wrong bits in the code word]
 
                 The search starts from MMSE's signal, so it serves any number of users. With 8-QAM and above, each user
                 gets a threshold of its own. It needs QAM or PSK, and a code that offers the view ErrorCorrection.
@@ -60,9 +59,7 @@ public final class ExactProvider implements PrecoderProvider {
                         + " (the view ErrorCorrection), as hamming and bch do; for this code use ccp with a sub_block"))
                 .errors();
         Objective objective = new Objective(link, link.slots(), new CountRisk(link, link.slots(), errors));
-        BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Tune.get("xp", 1), EFFORT);
-        SubBlocks word = new SubBlocks(link.slots(), link.slots(), slots -> search, new SecondStart((int) Math.ceil(errors * Tune.get("xsac", 1)), 1));
-        boolean hasThresholds = objective.hasThresholds();
-        return new ChannelCodedPrecoder(Tune.get("xslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link), (problem, start) -> word.solve(problem, start, hasThresholds), settings.get(ChannelCodedPrecoder.ROBUST));
+        BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Criterion.ALL, EFFORT);
+        return new ChannelCodedPrecoder(link, Start.mmse(link), new Restarts(search, (errors + 1) / 2), settings.get(ChannelCodedPrecoder.ROBUST));
     }
 }

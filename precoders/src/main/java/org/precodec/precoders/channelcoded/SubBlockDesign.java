@@ -1,20 +1,20 @@
 package org.precodec.precoders.channelcoded;
 
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import org.precodec.api.Decoding;
 import org.precodec.api.Link;
 import org.precodec.api.code.ErrorCorrection;
 import org.precodec.precoders.ThresholdRule;
 import org.precodec.precoders.decision.Slicer;
-import org.precodec.precoders.kernel.Tune;
 import org.precodec.precoders.objective.CountRisk;
 import org.precodec.precoders.objective.Objective;
 import org.precodec.precoders.solver.BlockSolver;
+import org.precodec.precoders.solver.Criterion;
 import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.FrameSolver;
 import org.precodec.precoders.solver.ProjectedGradient;
 import org.precodec.precoders.solver.ProjectedGradient.Schedule;
 import org.precodec.precoders.solver.QuasiNewton;
-import org.precodec.precoders.solver.SecondStart;
 import org.precodec.precoders.solver.SubBlocks;
 import org.precodec.precoders.solver.ThresholdLadder;
 import org.precodec.precoders.solver.ThresholdSearch;
@@ -27,39 +27,34 @@ import org.precodec.precoders.solver.Thresholds;
  * @param length the slots in a sub-block
  */
 record SubBlockDesign(Link link, int length, ThresholdRule rule) {
-    /** The p at which (1/p)·ln Σ oddsᵖ stands for the worst user. */
-    private static final double EXPONENT = Tune.get("p", 8);
+    /** The few worst sub-blocks cause most failures, so a restart of them alone brings most of the gain. */
+    private static final double RESTARTED_SHARE = 0.07;
 
-    private static final double SECOND_START_SHARE = Tune.get("share", 0.08);
-
-    private static final Effort EFFORT =
-            new Effort((int) Tune.get("iter", 200), Tune.get("tol", 2e-3), (int) Tune.get("mem", 3));
-
-    FrameSolver byQuasiNewton() {
+    /** A bit that is given up misleads a soft decoder, so only hard decoding gets the restarts that give more up. */
+    FrameSolver byQuasiNewton(Effort effort) {
         SubBlocks blocks = cut(
-                slots -> new QuasiNewton(objective(slots), thresholds(), EXPONENT, EFFORT),
-                new SecondStart(errors(), SECOND_START_SHARE));
-        return sharesThreshold() ? new ThresholdSearch(blocks, EXPONENT) : alone(blocks);
+                objective -> new QuasiNewton(objective, thresholds(), Criterion.WORST, effort),
+                errors() > 0 && link.decoding() == Decoding.HARD ? RESTARTED_SHARE : 0);
+        return sharesThreshold() ? new ThresholdSearch(blocks) : blocks;
     }
 
     /** Algorithm 1, inside Algorithm 2 with its ζ and ξ where sub-blocks share a free threshold. */
     FrameSolver byProjectedGradient(Schedule schedule, double growth, double decay) {
-        SubBlocks blocks = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), schedule), SecondStart.NONE);
+        SubBlocks blocks = cut(objective -> new ProjectedGradient(objective, thresholds(), schedule), 0);
         if (!sharesThreshold()) {
-            return alone(blocks);
+            return blocks;
         }
         Schedule standStill = new Schedule(0, 0, 0, 1, 0);
-        SubBlocks judge = cut(slots -> new ProjectedGradient(objective(slots), thresholds(), standStill), SecondStart.NONE);
+        SubBlocks judge = cut(objective -> new ProjectedGradient(objective, thresholds(), standStill), 0);
         return new ThresholdLadder(blocks, judge, growth, decay);
     }
 
-    private SubBlocks cut(IntFunction<BlockSolver> solvers, SecondStart secondStart) {
-        return new SubBlocks(link.slots(), length, solvers, secondStart);
-    }
-
-    private FrameSolver alone(SubBlocks blocks) {
-        boolean hasThresholds = Slicer.hasThresholds(link);
-        return (problem, start) -> blocks.solve(problem, start, hasThresholds);
+    private SubBlocks cut(Function<Objective, BlockSolver> solvers, double restartedShare) {
+        return new SubBlocks(
+                link.slots(),
+                length,
+                slots -> solvers.apply(new Objective(link, slots, new CountRisk(link, slots, errors()))),
+                restartedShare);
     }
 
     private boolean sharesThreshold() {
@@ -68,10 +63,6 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
 
     private Thresholds thresholds() {
         return rule == ThresholdRule.JOINT && length >= link.slots() ? Thresholds.SHARED : Thresholds.FIXED;
-    }
-
-    private Objective objective(int slots) {
-        return new Objective(link, slots, new CountRisk(link, slots, errors()));
     }
 
     private int errors() {

@@ -26,7 +26,7 @@ public final class TrellisProvider implements PrecoderProvider {
     @Override
     public String details() {
         return """
-                    minimise  Σ over users and error events of Π over the event's bits of w
+                    minimise  Σ over users of ln(1 + B),    B = Σ over error events of Π over the event's bits of w
 
                 w is a bit's Chernoff factor, for hard or for soft decoding as the curve has it. The search serves any
                 number of users. With 8-QAM and above, each user gets a threshold of its own.
@@ -53,8 +53,7 @@ public final class TrellisProvider implements PrecoderProvider {
             throw new InputException("ccp-trellis with soft decoding needs a constellation that offers the view"
                     + " AmplitudeAxes; use qam, or decoding: hard");
         }
-        return new ChannelCodedPrecoder(
-                org.precodec.precoders.kernel.Tune.get("tslp", 0) > 0 ? Start.slp(name(), link) : Start.mmse(link),
+        return new ChannelCodedPrecoder(link, Start.mmse(link),
                 new TrellisDesign(link, trellis),
                 settings.get(ChannelCodedPrecoder.ROBUST));
     }

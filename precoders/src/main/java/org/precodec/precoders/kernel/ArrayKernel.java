@@ -38,8 +38,9 @@ public interface ArrayKernel {
     /**
      * Multiplies each of {@code slots} consecutive vectors by one square matrix. It may write zeros past the last.
      *
-     * @param matrix column by column, each {@linkplain #padded padded} with zeros
-     * @param target an {@link #array} other than the source
+     * @param matrix column by column, {@linkplain #padded padded} with zeros in both directions
+     * @param source an {@link #array}
+     * @param target another one
      */
     void transform(double[] matrix, int width, double[] source, double[] target, int slots);
 

@@ -31,8 +31,8 @@ public final class WhitenedChannel {
         int width = 2 * mixing.rows();
         int height = ArrayKernel.padded(width);
         scale = Math.sqrt(2 / noiseVariance);
-        forward = new double[width * height];
-        backward = new double[width * height];
+        forward = new double[height * height];
+        backward = new double[height * height];
         gains = new double[width];
         for (int row = 0; row < width; row++) {
             for (int column = 0; column < width; column++) {

@@ -1,11 +1,15 @@
 package org.precodec.precoders.solver;
 
 /**
- * When a quasi-Newton search ends.
+ * How long a quasi-Newton search goes on.
  *
  * @param iterations the most steps
- * @param tolerance the mean fall of the logarithmic objective in recent steps, below which it ends. It is relative where
- *     the objective is below −1.
+ * @param tolerance the mean fall of the ln risk in recent steps, below which it ends
  * @param memory the number of recent steps that shape the next
  */
-public record Effort(int iterations, double tolerance, int memory) {}
+public record Effort(int iterations, double tolerance, int memory) {
+    /** The tolerance widens with the square of a ln risk below −2, since small risks add little to an error rate. */
+    boolean isSettled(double logRisk, double meanFall) {
+        return meanFall < tolerance * (logRisk < -2 ? logRisk * logRisk / 4 : 1);
+    }
+}

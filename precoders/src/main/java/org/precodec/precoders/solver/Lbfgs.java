@@ -20,7 +20,7 @@ final class Lbfgs {
     private static final int MOST_TRIALS = 20;
 
     /** The weight of the newest step in the mean fall. */
-    private static final double RECENCY = org.precodec.precoders.kernel.Tune.get("recency", 0.4);
+    private static final double RECENCY = 0.4;
 
     private final Function function;
     private final int length;
@@ -72,7 +72,7 @@ final class Lbfgs {
             }
             meanFall += (iteration == 0 ? 1 : RECENCY) * (value - next - meanFall);
             value = next;
-            boolean settled = iteration > 1 && meanFall < effort.tolerance() * Math.max(1, -value);
+            boolean settled = iteration > 1 && effort.isSettled(value, meanFall);
             if (!settled) {
                 remember(point);
             }

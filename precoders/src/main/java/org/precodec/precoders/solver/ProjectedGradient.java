@@ -57,7 +57,7 @@ public final class ProjectedGradient implements BlockSolver {
         int stalled = 0;
         for (int iteration = 0; ; iteration++) {
             double[] logOdds = objective.evaluate(channel, current);
-            int worst = SoftMaximum.indexOfLargest(logOdds);
+            int worst = Criterion.indexOfLargest(logOdds);
             if (logOdds[worst] < least) {
                 best.put(0, current);
                 least = logOdds[worst];

@@ -3,17 +3,17 @@ package org.precodec.precoders.solver;
 import org.precodec.precoders.objective.Candidate;
 import org.precodec.precoders.objective.Objective;
 
-/** Minimises (1/p)·ln Σ riskᵖ over the users by {@link Lbfgs}. A large p protects the worst user, and 1 the sum. */
+/** Minimises a {@link Criterion} of the users' risks by {@link Lbfgs}. */
 public final class QuasiNewton implements BlockSolver {
     private final Objective objective;
     private final Unconstrained function;
     private final Lbfgs search;
     private final double[] point;
 
-    /** Prepares a search with the exponent p. */
-    public QuasiNewton(Objective objective, Thresholds thresholds, double exponent, Effort effort) {
+    /** Prepares a search. */
+    public QuasiNewton(Objective objective, Thresholds thresholds, Criterion criterion, Effort effort) {
         this.objective = objective;
-        function = new Unconstrained(objective, thresholds, exponent);
+        function = new Unconstrained(objective, thresholds, criterion);
         search = new Lbfgs(function, function.length, effort);
         point = new double[function.length];
     }

@@ -3,30 +3,36 @@ package org.precodec.precoders.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.precodec.precoders.decision.Slicer;
 import org.precodec.precoders.objective.Candidate;
 
 /** A frame cut into sub-blocks, each designed alone with the power of its own slots. The last may be shorter. */
-public final class SubBlocks {
+public final class SubBlocks implements FrameSolver {
     private final int slots;
     private final int length;
     private final BlockSolver full;
     private final BlockSolver last;
-    private final SecondStart secondStart;
+    private final double restartedShare;
 
-    /** Cuts {@code slots} into sub-blocks of a length, with a solver for each length that occurs. */
-    public SubBlocks(int slots, int length, IntFunction<BlockSolver> solvers, SecondStart secondStart) {
-        this.secondStart = secondStart;
+    /**
+     * Cuts {@code slots} into sub-blocks of a length, with a solver for each length that occurs.
+     *
+     * @param restartedShare the share of the sub-blocks, rounded up, that are searched again from a {@linkplain
+     *     Loosening loosened} start. They are the worst ones.
+     */
+    public SubBlocks(int slots, int length, IntFunction<BlockSolver> solvers, double restartedShare) {
         this.slots = slots;
         this.length = Math.min(length, slots);
+        this.restartedShare = restartedShare;
         full = solvers.apply(this.length);
         last = slots % this.length == 0 ? full : solvers.apply(slots % this.length);
     }
 
-    /** Designs every sub-block from a start for the whole frame. */
-    public Candidate solve(Problem problem, Candidate start, boolean hasThresholds) {
-        List<Candidate> blocks = split(start, hasThresholds);
+    @Override
+    public Candidate solve(Problem problem, Candidate start) {
+        List<Candidate> blocks = split(problem, start);
         improveAll(problem, blocks);
         return join(blocks);
     }
@@ -35,7 +41,8 @@ public final class SubBlocks {
      * Cuts a start into starts within their budgets. Each gets all of its budget, unless that would move its points off
      * their thresholds.
      */
-    List<Candidate> split(Candidate start, boolean hasThresholds) {
+    List<Candidate> split(Problem problem, Candidate start) {
+        boolean hasThresholds = Slicer.hasThresholds(problem.frame().link());
         List<Candidate> blocks = new ArrayList<>();
         for (int first = 0; first < slots; first += length) {
             Candidate block = start.part(first, Math.min(length, slots - first));
@@ -56,9 +63,8 @@ public final class SubBlocks {
         for (int index = 0; index < logRisks.length; index++) {
             logRisks[index] = improve(problem, index, blocks.get(index));
         }
-        for (int index : worst(logRisks, secondStart.count(logRisks.length))) {
-            Candidate other = starts.get(index);
-            secondStart.loosen(problem.eased(), other);
+        for (int index : worst(logRisks, (int) Math.ceil(restartedShare * logRisks.length))) {
+            Candidate other = Loosening.of(starts.get(index), problem.eased(), 1);
             double logRisk = improve(problem, index, other);
             if (logRisk < logRisks[index]) {
                 logRisks[index] = logRisk;
@@ -66,15 +72,6 @@ public final class SubBlocks {
             }
         }
         return logRisks;
-    }
-
-    /** Returns the indices of the largest risks. */
-    static List<Integer> worst(double[] logRisks, int count) {
-        return IntStream.range(0, logRisks.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -logRisks[index]))
-                .limit(count)
-                .toList();
     }
 
     double improve(Problem problem, int index, Candidate block) {
@@ -87,6 +84,15 @@ public final class SubBlocks {
             whole.put(index * length, blocks.get(index));
         }
         return whole;
+    }
+
+    /** Returns the indices of the largest risks. */
+    static List<Integer> worst(double[] logRisks, int count) {
+        return IntStream.range(0, logRisks.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -logRisks[index]))
+                .limit(count)
+                .toList();
     }
 
     /** Returns copies of sub-blocks, with another threshold. */

@@ -16,7 +16,7 @@ import org.precodec.precoders.objective.Candidate;
 public record ThresholdLadder(SubBlocks search, SubBlocks judge, double growth, double decay) implements FrameSolver {
     @Override
     public Candidate solve(Problem problem, Candidate start) {
-        List<Candidate> starts = search.split(start, true);
+        List<Candidate> starts = search.split(problem, start);
         List<Candidate> best = starts;
         double bestThreshold = start.thresholds[0];
         double least = worst(judge.improveAll(problem, starts));

@@ -1,9 +1,7 @@
 package org.precodec.precoders.solver;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.precodec.precoders.kernel.Tune;
 import org.precodec.precoders.objective.Candidate;
 
 /**
@@ -13,19 +11,18 @@ import org.precodec.precoders.objective.Candidate;
  * and end at the vertex of a parabola through the last three. Each starts from the best design so far.
  *
  * @param subBlocks designs sub-blocks for a fixed τ
- * @param exponent the p of the {@link SoftMaximum} over sub-blocks
  */
-public record ThresholdSearch(SubBlocks subBlocks, double exponent) implements FrameSolver {
-    private static final double STEP = Tune.get("tstep", 0.12);
+public record ThresholdSearch(SubBlocks subBlocks) implements FrameSolver {
+    private static final double STEP = 0.12;
     private static final int MOST_STEPS = 30;
-    private static final int CONTENDERS = (int) Tune.get("contenders", 5);
+    private static final int CONTENDERS = 5;
 
     /** Some sub-blocks, designed for one τ. */
     private record Trial(double logThreshold, List<Integer> indices, List<Candidate> blocks, double[] logRisks) {}
 
     @Override
     public Candidate solve(Problem problem, Candidate start) {
-        List<Candidate> blocks = subBlocks.split(start, true);
+        List<Candidate> blocks = subBlocks.split(problem, start);
         List<Integer> indices = IntStream.range(0, blocks.size()).boxed().toList();
         Trial first = new Trial(Math.log(start.thresholds[0]), indices, blocks, subBlocks.improveAll(problem, blocks));
         Trial chosen = descend(problem, worstOf(first));
@@ -75,11 +72,11 @@ public record ThresholdSearch(SubBlocks subBlocks, double exponent) implements F
         return new Trial(from.logThreshold + step, from.indices, blocks, logRisks);
     }
 
-    private Trial better(Trial first, Trial second) {
+    private static Trial better(Trial first, Trial second) {
         return value(second) < value(first) ? second : first;
     }
 
-    private double value(Trial trial) {
-        return SoftMaximum.of(trial.logRisks, exponent, new double[trial.logRisks.length]);
+    private static double value(Trial trial) {
+        return Criterion.WORST.of(trial.logRisks, new double[trial.logRisks.length]);
     }
 }

@@ -2,13 +2,12 @@ package org.precodec.precoders.solver;
 
 import java.util.Arrays;
 import org.precodec.precoders.kernel.ArrayKernel;
-import org.precodec.precoders.kernel.Tune;
 import org.precodec.precoders.objective.Candidate;
 import org.precodec.precoders.objective.Objective;
 import org.precodec.precoders.objective.WhitenedChannel;
 
 /**
- * An objective as a function without constraints: the {@link SoftMaximum} of the users' ln risks, at X = √P·V/‖V‖.
+ * An objective as a function without constraints: a {@link Criterion} of the users' risks, at X = √P·V/‖V‖.
  *
  * <p>A point holds V, then the logarithms of the free thresholds and of the tilts. With fixed thresholds more power can
  * do harm, so V then has one more coordinate, which takes up the power that is not sent.
@@ -20,17 +19,16 @@ final class Unconstrained implements Lbfgs.Function {
     private static final double LEAST_SPARE = 1e-3;
 
     /** The constants of {@link #metric}. They set the speed of the search, and not its goal. */
-    private static final double SIGNAL_STIFFNESS = Tune.get("kappa", 2);
+    private static final double SIGNAL_STIFFNESS = 2;
 
-    private static final double THRESHOLD_STIFFNESS = Tune.get("ctau", 0.25);
-    private static final double TILT_STIFFNESS = Tune.get("ctilt", 1);
-    private static final double FIRST = Tune.get("first", 0.4);
+    private static final double THRESHOLD_STIFFNESS = 0.25;
+    private static final double FIRST_STEP = 0.4;
 
     /** The length of a point. */
     final int length;
 
     private final Objective objective;
-    private final double exponent;
+    private final Criterion criterion;
     private final int users;
     private final boolean spare;
     private final int thresholdsAt;
@@ -44,9 +42,9 @@ final class Unconstrained implements Lbfgs.Function {
     private double squaredNorm;
 
     @SuppressWarnings("NullAway.Init") // The channel comes with each start.
-    Unconstrained(Objective objective, Thresholds freedom, double exponent) {
+    Unconstrained(Objective objective, Thresholds freedom, Criterion criterion) {
         this.objective = objective;
-        this.exponent = exponent;
+        this.criterion = criterion;
         current = objective.newCandidate();
         slopes = objective.newCandidate();
         users = current.thresholds.length;
@@ -96,8 +94,7 @@ final class Unconstrained implements Lbfgs.Function {
 
     /** Returns the measure that is minimised, for any candidate and channel. */
     double measure(WhitenedChannel over, Candidate candidate) {
-        Tune.evaluations++;
-        return SoftMaximum.of(objective.evaluate(over, candidate), exponent, weights);
+        return criterion.of(objective.evaluate(over, candidate), weights);
     }
 
     @Override
@@ -125,7 +122,7 @@ final class Unconstrained implements Lbfgs.Function {
     @Override
     public void metric(double[] metric) {
         int slots = current.slots();
-        double base = FIRST * Math.sqrt(slots / KERNEL.dot(slopes.signal, slopes.signal, thresholdsAt));
+        double base = FIRST_STEP * Math.sqrt(slots / KERNEL.dot(slopes.signal, slopes.signal, thresholdsAt));
         for (int coordinate = 0; coordinate < 2 * users; coordinate++) {
             double inverse = base / (1 + SIGNAL_STIFFNESS * channel.gain(coordinate) / (2 * users));
             for (int i = coordinate; i < current.size(); i += 2 * users) {
@@ -139,6 +136,6 @@ final class Unconstrained implements Lbfgs.Function {
             double spacing = channel.whitened(current.thresholds[i]);
             metric[thresholdsAt + i] = base * thresholds / (slots * (1 + THRESHOLD_STIFFNESS * spacing * spacing));
         }
-        Arrays.fill(metric, tiltsAt, tiltsAt + tilts, base * users / (slots * TILT_STIFFNESS));
+        Arrays.fill(metric, tiltsAt, tiltsAt + tilts, base * users / slots);
     }
 }

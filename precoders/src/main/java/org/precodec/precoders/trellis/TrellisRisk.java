@@ -11,8 +11,8 @@ import org.precodec.precoders.objective.Risk;
 /**
  * The sum, over the error events of a code's trellis, of the product of a Chernoff factor w for each bit of the event.
  *
- * <p>Every w is multiplied by a discount below 1. Without it, the many long events, which overlap and seldom happen
- * alone, would rule the sum in a fade.
+ * <p>Every w is multiplied by a discount. One below 1 weakens the many long events, which overlap and seldom happen
+ * alone, but rule the sum in a fade.
  */
 public final class TrellisRisk implements Risk {
     private final BitFactors bitFactors;

@@ -24,12 +24,23 @@ final class Judge {
         return 1 / (1 + Math.exp(-worst));
     }
 
-    /** Returns ln Σ odds^p/p over the users, for more than some number of wrong bits in the word. */
-    static double logOdds(Frame frame, Transmission sent, int errors, double exponent) {
-        int slots = frame.link().slots();
-        double[] logOdds = logRisks(frame, sent, new CountRisk(frame.link(), slots, errors), 0, slots);
+    /** Returns (1/8)·ln Σ odds⁸ over the users, for more than one wrong bit in the word. */
+    static double worstOdds(Frame frame, Transmission sent) {
+        double[] logOdds = wholeWord(frame, sent, 1);
         double largest = Arrays.stream(logOdds).max().orElseThrow();
-        return largest + Math.log(Arrays.stream(logOdds).map(x -> Math.exp(exponent * (x - largest))).sum()) / exponent;
+        return largest + Math.log(Arrays.stream(logOdds).map(x -> Math.exp(8 * (x - largest))).sum()) / 8;
+    }
+
+    /** Returns ln(−ln P[no user has more than some number of wrong bits]). */
+    static double anyFailure(Frame frame, Transmission sent, int errors) {
+        return Math.log(Arrays.stream(wholeWord(frame, sent, errors))
+                .map(x -> x > 40 ? x : Math.log1p(Math.exp(x)))
+                .sum());
+    }
+
+    private static double[] wholeWord(Frame frame, Transmission sent, int errors) {
+        int slots = frame.link().slots();
+        return logRisks(frame, sent, new CountRisk(frame.link(), slots, errors), 0, slots);
     }
 
     private static double[] logRisks(Frame frame, Transmission sent, Risk risk, int first, int slots) {

@@ -15,6 +15,11 @@ public final class VectorArrayKernel implements ArrayKernel {
 
     private static final VectorSpecies<Double> ENTRY = WIDE.length() > LANES ? DoubleVector.SPECIES_256 : WIDE;
     private static final int STEP = WIDE.length();
+    private static final double[] ZEROS = new double[GROUP];
+
+    private static DoubleVector spread(double value) {
+        return DoubleVector.broadcast(WIDE, value);
+    }
 
     private static DoubleVector load(double[] array, int at) {
         return DoubleVector.fromArray(WIDE, array, at);
@@ -60,17 +65,43 @@ public final class VectorArrayKernel implements ArrayKernel {
         }
     }
 
+    /** The last rows come first, because their vector may reach into the first rows of the next slot. */
     @Override
     public void transform(double[] matrix, int width, double[] source, double[] target, int slots) {
-        int height = ArrayKernel.padded(width);
-        for (int at = 0; at < slots * width; at += width) {
-            for (int row = 0; row < width; row += STEP) {
-                DoubleVector sum = DoubleVector.zero(WIDE);
-                for (int column = 0; column < width; column++) {
-                    sum = sum.add(load(matrix, column * height + row).mul(source[at + column]));
-                }
-                sum.intoArray(target, at + row);
+        for (int row = (width - 1) / STEP * STEP; row >= 0; row -= STEP) {
+            for (int column = 0; column < width; column += GROUP) {
+                addColumns(matrix, width, row, column, source, target, slots);
             }
+        }
+    }
+
+    /** Keeps a group of columns in registers, and runs over the slots. */
+    private static void addColumns(
+            double[] matrix, int width, int row, int column, double[] source, double[] target, int slots) {
+        int height = ArrayKernel.padded(width);
+        int corner = column * height + row;
+        DoubleVector column0 = load(matrix, corner);
+        DoubleVector column1 = load(matrix, corner + height);
+        DoubleVector column2 = load(matrix, corner + 2 * height);
+        DoubleVector column3 = load(matrix, corner + 3 * height);
+        DoubleVector column4 = load(matrix, corner + 4 * height);
+        DoubleVector column5 = load(matrix, corner + 5 * height);
+        DoubleVector column6 = load(matrix, corner + 6 * height);
+        DoubleVector column7 = load(matrix, corner + 7 * height);
+        double[] earlier = column == 0 ? ZEROS : target;
+        for (int slot = 0; slot < slots; slot++) {
+            int from = slot * width + column;
+            int to = slot * width + row;
+            load(earlier, column == 0 ? 0 : to)
+                    .add(column0.mul(spread(source[from])))
+                    .add(column1.mul(spread(source[from + 1])))
+                    .add(column2.mul(spread(source[from + 2])))
+                    .add(column3.mul(spread(source[from + 3])))
+                    .add(column4.mul(spread(source[from + 4])))
+                    .add(column5.mul(spread(source[from + 5])))
+                    .add(column6.mul(spread(source[from + 6])))
+                    .add(column7.mul(spread(source[from + 7])))
+                    .intoArray(target, to);
         }
     }
 

@@ -56,9 +56,9 @@ class VectorArrayKernelTest {
     @ValueSource(ints = {2, 6, 8, 10, 16})
     void transform(int width) {
         int height = ArrayKernel.padded(width);
-        double[] matrix = numbers(width * height);
-        Arrays.setAll(matrix, i -> i % height < width ? matrix[i] : 0);
-        double[] source = numbers(5 * width);
+        double[] matrix = numbers(height * height);
+        Arrays.setAll(matrix, i -> i % height < width && i / height < width ? matrix[i] : 0);
+        double[] source = numbers(ArrayKernel.array(5 * width).length);
         assertTwins(5 * width, (kernel, target) -> kernel.transform(matrix, width, source, target, 5));
     }
 

@@ -4,33 +4,25 @@ import org.precodec.precoders.objective.Candidate;
 import org.precodec.precoders.objective.WhitenedChannel;
 
 /**
- * Another start for the worst sub-blocks of a frame, in which each user's dearest bits are given up.
+ * Makes a new start out of a design, by giving each user's dearest bits up.
  *
  * <p>Giving a bit up and guarding it are separate valleys of the objective. A descent from a start that guards every
  * bit often stays in that valley, where the large steps of the paper's solver jump out of it.
- *
- * @param bits how many received values each user gives up
- * @param share the share of a frame's sub-blocks that get this start, rounded up
  */
-public record SecondStart(int bits, double share) {
-    /** No second start. */
-    public static final SecondStart NONE = new SecondStart(0, 0);
-
-    int count(int subBlocks) {
-        return bits == 0 ? 0 : (int) Math.ceil(share * subBlocks);
-    }
+final class Loosening {
+    private Loosening() {}
 
     /**
-     * Frees received values one by one, each time the one that saves the most power. The signal moves along the direction
-     * u that changes that value alone, to its least norm, which saves (x·u)²/‖u‖².
+     * Frees {@code bits} received values of each user, each time the one that saves the most power. The signal moves
+     * along the unit vector u that changes that value alone, to its least norm, which saves (x·u)².
      */
-    void loosen(WhitenedChannel channel, Candidate block) {
-        int width = 2 * block.thresholds.length;
+    static Candidate of(Candidate design, WhitenedChannel channel, int bits) {
+        Candidate loose = design.copy();
         double[][] directions = channel.soleDirections();
-        double[] signal = block.signal;
-        double[] overlaps = new double[block.size()];
+        int width = directions.length;
+        double[] overlaps = new double[loose.size()];
         for (int start = 0; start < overlaps.length; start += width) {
-            project(signal, start, directions, overlaps);
+            project(loose.signal, start, directions, overlaps);
         }
         int[] freed = new int[width / 2];
         for (int round = 0; round < bits * freed.length; round++) {
@@ -42,11 +34,12 @@ public record SecondStart(int bits, double share) {
             }
             int axis = dearest % width;
             for (int j = 0; j < width; j++) {
-                signal[dearest - axis + j] -= overlaps[dearest] * directions[axis][j];
+                loose.signal[dearest - axis + j] -= overlaps[dearest] * directions[axis][j];
             }
-            project(signal, dearest - axis, directions, overlaps);
+            project(loose.signal, dearest - axis, directions, overlaps);
             freed[axis / 2]++;
         }
+        return loose;
     }
 
     private static void project(double[] signal, int start, double[][] directions, double[] overlaps) {
