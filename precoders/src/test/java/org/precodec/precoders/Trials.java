@@ -80,7 +80,9 @@ public final class Trials {
     /** Flattens nested lists of numbers. */
     public static double[] numbers(JsonNode node) {
         return node.isArray()
-                ? node.valueStream().flatMapToDouble(item -> Arrays.stream(numbers(item))).toArray()
+                ? node.valueStream()
+                        .flatMapToDouble(item -> Arrays.stream(numbers(item)))
+                        .toArray()
                 : new double[] {node.asDouble()};
     }
 }

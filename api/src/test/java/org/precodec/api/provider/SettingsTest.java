@@ -11,7 +11,8 @@ import org.precodec.api.InputException;
 
 class SettingsTest {
     private static final Parameter<Integer> COUNT = Parameter.integer("count", "How many.", 1, 10_000_000);
-    private static final Parameter<Double> LEVEL = Parameter.real("level_db", "How high.", -50, 0).withDefault(-1.0);
+    private static final Parameter<Double> LEVEL =
+            Parameter.real("level_db", "How high.", -50, 0).withDefault(-1.0);
     private static final Parameter<Decoding> DECODING = Parameter.choice("decoding", "Which.", Decoding.class);
     private static final List<Parameter<?>> ALL = List.of(COUNT, LEVEL, DECODING);
 
@@ -28,6 +29,7 @@ class SettingsTest {
         InputException refusal = catchThrowableOfType(
                 InputException.class, () -> Settings.of(ALL, Map.of("decodnig", "hard", "level_db", Double.NaN)));
         assertThat(refusal.mistakes()).hasSize(3);
-        assertThat(refusal).hasMessageContainingAll("did you mean 'decoding'", "not a finite number", "count is missing");
+        assertThat(refusal)
+                .hasMessageContainingAll("did you mean 'decoding'", "not a finite number", "count is missing");
     }
 }

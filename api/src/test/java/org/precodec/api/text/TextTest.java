@@ -30,7 +30,8 @@ class TextTest {
                 .longs(500)
                 .mapToDouble(Double::longBitsToDouble)
                 .filter(Double::isFinite)
-                .forEach(value -> assertThat(Numbers.parse(Numbers.format(value))).isEqualTo(value));
+                .forEach(value ->
+                        assertThat(Numbers.parse(Numbers.format(value))).isEqualTo(value));
         assertThat(Numbers.format(2e23) + " " + Numbers.format(100)).isEqualTo("2e23 100");
     }
 

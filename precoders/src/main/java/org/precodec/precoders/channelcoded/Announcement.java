@@ -34,7 +34,8 @@ final class Announcement {
         double edge = hasThresholds ? gain * outermost : Double.POSITIVE_INFINITY;
         double residue = 0;
         for (int i = 0; i < symbols.length; i++) {
-            double move = (Math.abs(received[i]) < edge ? received[i] : Math.copySign(edge, received[i])) - gain * symbols[i];
+            double move =
+                    (Math.abs(received[i]) < edge ? received[i] : Math.copySign(edge, received[i])) - gain * symbols[i];
             residue += move * move;
         }
         return Receiver.of(constellation, gain, 0, frame.disturbance(user) + 2 * residue / symbols.length);

@@ -11,16 +11,15 @@ import org.precodec.api.provider.Settings;
 import org.precodec.precoders.objective.CountRisk;
 import org.precodec.precoders.objective.Objective;
 import org.precodec.precoders.solver.BlockSolver;
+import org.precodec.precoders.solver.Criterion;
 import org.precodec.precoders.solver.Effort;
 import org.precodec.precoders.solver.QuasiNewton;
-import org.precodec.precoders.solver.Criterion;
 import org.precodec.precoders.solver.Restarts;
 import org.precodec.precoders.solver.Thresholds;
 
 /** Provides {@code ccp-exact}. */
 public final class ExactProvider implements PrecoderProvider {
-    private static final Effort EFFORT =
-            new Effort(300, 1e-4, 6);
+    private static final Effort EFFORT = new Effort(300, 1e-4, 6);
 
     @Override
     public String name() {
@@ -60,6 +59,10 @@ public final class ExactProvider implements PrecoderProvider {
                 .errors();
         Objective objective = new Objective(link, link.slots(), new CountRisk(link, link.slots(), errors));
         BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Criterion.ALL, EFFORT);
-        return new ChannelCodedPrecoder(link, Start.mmse(link), new Restarts(search, (errors + 1) / 2), settings.get(ChannelCodedPrecoder.ROBUST));
+        return new ChannelCodedPrecoder(
+                link,
+                Start.mmse(link),
+                new Restarts(search, (errors + 1) / 2),
+                settings.get(ChannelCodedPrecoder.ROBUST));
     }
 }

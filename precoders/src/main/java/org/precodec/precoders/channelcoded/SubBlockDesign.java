@@ -66,6 +66,9 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
     }
 
     private int errors() {
-        return link.code().view(ErrorCorrection.class).map(view -> Math.min(1, view.errors())).orElse(1);
+        return link.code()
+                .view(ErrorCorrection.class)
+                .map(view -> Math.min(1, view.errors()))
+                .orElse(1);
     }
 }

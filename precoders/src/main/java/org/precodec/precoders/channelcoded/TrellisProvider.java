@@ -53,8 +53,7 @@ public final class TrellisProvider implements PrecoderProvider {
             throw new InputException("ccp-trellis with soft decoding needs a constellation that offers the view"
                     + " AmplitudeAxes; use qam, or decoding: hard");
         }
-        return new ChannelCodedPrecoder(link, Start.mmse(link),
-                new TrellisDesign(link, trellis),
-                settings.get(ChannelCodedPrecoder.ROBUST));
+        return new ChannelCodedPrecoder(
+                link, Start.mmse(link), new TrellisDesign(link, trellis), settings.get(ChannelCodedPrecoder.ROBUST));
     }
 }

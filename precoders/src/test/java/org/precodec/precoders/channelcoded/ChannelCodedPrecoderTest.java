@@ -36,10 +36,13 @@ class ChannelCodedPrecoderTest {
     private final Random random = new Random(9);
 
     private static List<Precoder> designs(Link link, boolean robust) {
-        List<Precoder> all = new ArrayList<>(List.of(Precoders.ccpExact(link, robust), Precoders.ccpTrellis(link, robust)));
+        List<Precoder> all =
+                new ArrayList<>(List.of(Precoders.ccpExact(link, robust), Precoders.ccpTrellis(link, robust)));
         for (CcpSolver solver : CcpSolver.values()) {
-            all.add(Precoders.ccp(link, SolversTest.quick(solver).withRobust(robust).withSubBlock(3)));
-            all.add(Precoders.ccp(link, SolversTest.quick(solver).withRobust(robust).withSubBlock(99)));
+            all.add(Precoders.ccp(
+                    link, SolversTest.quick(solver).withRobust(robust).withSubBlock(3)));
+            all.add(Precoders.ccp(
+                    link, SolversTest.quick(solver).withRobust(robust).withSubBlock(99)));
         }
         return all;
     }
@@ -59,7 +62,8 @@ class ChannelCodedPrecoderTest {
                 link, ChannelEstimate.of(channel.scaled(scale), 0.01 * scale * scale), 0.2 * scale * scale, 3, words);
         for (Precoder design : designs(link, true)) {
             assertThat(design.precode(scaled.apply(2.7e-5), random).signal().data())
-                    .containsExactly(design.precode(scaled.apply(1.0), random).signal().data(), within(1e-12));
+                    .containsExactly(
+                            design.precode(scaled.apply(1.0), random).signal().data(), within(1e-12));
         }
     }
 

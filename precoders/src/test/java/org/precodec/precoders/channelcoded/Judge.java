@@ -28,7 +28,11 @@ final class Judge {
     static double worstOdds(Frame frame, Transmission sent) {
         double[] logOdds = wholeWord(frame, sent, 1);
         double largest = Arrays.stream(logOdds).max().orElseThrow();
-        return largest + Math.log(Arrays.stream(logOdds).map(x -> Math.exp(8 * (x - largest))).sum()) / 8;
+        return largest
+                + Math.log(Arrays.stream(logOdds)
+                                .map(x -> Math.exp(8 * (x - largest)))
+                                .sum())
+                        / 8;
     }
 
     /** Returns ln(−ln P[no user has more than some number of wrong bits]). */
@@ -45,7 +49,10 @@ final class Judge {
 
     private static double[] logRisks(Frame frame, Transmission sent, Risk risk, int first, int slots) {
         Link link = frame.link();
-        double spacing = link.constellation().view(AmplitudeAxes.class).map(AmplitudeAxes::spacing).orElse(0.0);
+        double spacing = link.constellation()
+                .view(AmplitudeAxes.class)
+                .map(AmplitudeAxes::spacing)
+                .orElse(0.0);
         double scale = Math.sqrt(2 / frame.noiseVariance());
         Reception reception = new Reception(link.users(), slots);
         for (int user = 0; user < link.users(); user++) {

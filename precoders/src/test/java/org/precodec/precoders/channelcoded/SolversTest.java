@@ -49,7 +49,8 @@ class SolversTest {
         Link link = Trials.link(3, 3, Trials.convolutional(20), "qam16");
         Frame frame = Trials.frame(link, 15, random);
         CcpOptions options = quick(solver).withSubBlock(4);
-        Transmission fixed = Precoders.ccp(link, options.withThreshold(ThresholdRule.FIXED)).precode(frame, random);
+        Transmission fixed =
+                Precoders.ccp(link, options.withThreshold(ThresholdRule.FIXED)).precode(frame, random);
         Transmission joint = Precoders.ccp(link, options).precode(frame, random);
         ComplexMatrix bySlot = joint.signal().conjugateTranspose();
         for (int first = 0; first < link.slots(); first += 4) {

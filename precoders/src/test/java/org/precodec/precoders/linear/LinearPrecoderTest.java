@@ -49,7 +49,9 @@ class LinearPrecoderTest {
     }
 
     private double firstPower(Precoder precoder, Frame frame) {
-        return Arrays.stream(precoder.precode(frame, random).signal().row(0)).map(x -> x * x).sum();
+        return Arrays.stream(precoder.precode(frame, random).signal().row(0))
+                .map(x -> x * x)
+                .sum();
     }
 
     @Test

@@ -86,7 +86,8 @@ class CountRiskTest {
             double[] bits = Trials.numbers(known.get("bits"));
             double[] values = Trials.numbers(known.get("z"));
             double[] variances = Trials.numbers(known.get("variance"));
-            Link link = Trials.link(1, 1, Codes.uncoded(bits.length), "qam" + known.get("order").asInt());
+            Link link = Trials.link(
+                    1, 1, Codes.uncoded(bits.length), "qam" + known.get("order").asInt());
             Reception reception = new Reception(1, link.slots());
             for (int i = 0; i < values.length; i++) {
                 reception.values[i] = values[i] * Math.sqrt(2 / variances[i / 2]);

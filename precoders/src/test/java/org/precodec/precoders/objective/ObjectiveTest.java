@@ -50,12 +50,17 @@ class ObjectiveTest {
         Link blocks = Trials.link(2, 2, Codes.uncoded(700), "qam4");
         check(blocks, new CountRisk(blocks, blocks.slots(), 1), 0, 97);
         Link trellis = Trials.link(2, 2, Trials.convolutional(900), "qam4");
-        check(trellis, new TrellisRisk(trellis, trellis.code().view(Trellis.class).orElseThrow(), 1), 0, 197);
+        check(
+                trellis,
+                new TrellisRisk(trellis, trellis.code().view(Trellis.class).orElseThrow(), 1),
+                0,
+                197);
     }
 
     private void check(Link link, Risk risk, double errorVariance, int stride) {
         Frame frame = Trials.frame(link, 3, random);
-        double[] errorVariances = random.doubles(link.users()).map(share -> share * errorVariance).toArray();
+        double[] errorVariances =
+                random.doubles(link.users()).map(share -> share * errorVariance).toArray();
         WhitenedChannel channel =
                 new WhitenedChannel(new RowSpace(frame.estimate().matrix()), frame.noiseVariance(), errorVariances);
         Objective objective = new Objective(link, link.slots(), risk);
@@ -67,7 +72,9 @@ class ObjectiveTest {
         double[] weights = random.doubles(link.users()).toArray();
         DoubleSupplier value = () -> {
             double[] logRisks = objective.evaluate(channel, point);
-            return IntStream.range(0, weights.length).mapToDouble(user -> weights[user] * logRisks[user]).sum();
+            return IntStream.range(0, weights.length)
+                    .mapToDouble(user -> weights[user] * logRisks[user])
+                    .sum();
         };
         Candidate gradient = objective.newCandidate();
         assertThat(value.getAsDouble()).isFinite();
@@ -124,7 +131,8 @@ class ObjectiveTest {
             assertThat(coordinates.energy() / signal.squaredNorm()).isCloseTo(1, within(1e-10));
             assertThat(space.signal(coordinates).data()).containsExactly(signal.data(), within(1e-9));
             ComplexMatrix column = ComplexMatrix.wrap(users, 1, Arrays.copyOf(coordinates.signal, 2 * users));
-            assertThat(space.mixing().times(column).data()).containsExactly(channel.times(signal).data(), within(1e-8));
+            assertThat(space.mixing().times(column).data())
+                    .containsExactly(channel.times(signal).data(), within(1e-8));
         }
     }
 }

@@ -35,7 +35,8 @@ class ProjectedGradientTest {
             Frame frame = Trials.frame(link, channel, 3, random);
             // SLP leaves all users equally well off, and rounding would decide which of them the first step helps.
             double[] start = Precoders.slp(link).precode(frame, random).signal().data();
-            double[] actual = Precoders.ccp(link, options).precode(frame, random).signal().data();
+            double[] actual =
+                    Precoders.ccp(link, options).precode(frame, random).signal().data();
             double nearest = Double.POSITIVE_INFINITY;
             for (int first = 0; first < USERS; first++) {
                 double[] expected = printed(frame, start, first);
@@ -79,14 +80,18 @@ class ProjectedGradientTest {
                 next[i] += alpha * (above - success(frame, moved, worst)) / 2e-5;
             }
             ComplexMatrix signal = ComplexMatrix.wrap(ANTENNAS, SLOTS, next);
-            x = signal.scaled(Math.min(1, Math.sqrt(SLOTS / signal.squaredNorm()))).data();
+            x = signal.scaled(Math.min(1, Math.sqrt(SLOTS / signal.squaredNorm())))
+                    .data();
         }
         return best.clone();
     }
 
     /** P[no wrong bit] + P[one wrong bit]. */
     private static double success(Frame frame, double[] x, int user) {
-        double[] z = frame.estimate().matrix().times(ComplexMatrix.wrap(ANTENNAS, SLOTS, x)).row(user);
+        double[] z = frame.estimate()
+                .matrix()
+                .times(ComplexMatrix.wrap(ANTENNAS, SLOTS, x))
+                .row(user);
         double none = 1;
         double odds = 0;
         for (int bit = 0; bit < 7; bit++) {

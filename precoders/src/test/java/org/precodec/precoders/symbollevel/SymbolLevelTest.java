@@ -38,12 +38,20 @@ class SymbolLevelTest {
             double unit = Arrays.stream(points).map(Math::abs).min().orElseThrow();
             byte[][] words = new byte[users][qam.bitsPerSymbol()];
             for (int user = 0; user < users; user++) {
-                qam.decide(Arrays.stream(Trials.numbers(known.get("symbols").get(user))).map(x -> x * unit).toArray(), words[user]);
+                qam.decide(
+                        Arrays.stream(Trials.numbers(known.get("symbols").get(user)))
+                                .map(x -> x * unit)
+                                .toArray(),
+                        words[user]);
             }
-            Link link = Trials.link(users, expected.length / 2, Codes.uncoded(qam.bitsPerSymbol()), "qam" + points.length / 2);
+            Link link = Trials.link(
+                    users, expected.length / 2, Codes.uncoded(qam.bitsPerSymbol()), "qam" + points.length / 2);
             ComplexMatrix channel = ComplexMatrix.wrap(users, link.antennas(), Trials.numbers(known.get("h")));
             Frame frame = Frame.of(link, ChannelEstimate.exact(channel), 1, 1, words);
-            assertThat(LeastPower.constructive("slp", link).signal(frame, channel).scaled(1 / unit).data())
+            assertThat(LeastPower.constructive("slp", link)
+                            .signal(frame, channel)
+                            .scaled(1 / unit)
+                            .data())
                     .containsExactly(expected, within(1e-8));
         }
     }
@@ -56,7 +64,8 @@ class SymbolLevelTest {
         Frame frame = Trials.frame(link, 10, random);
         ComplexMatrix channel = frame.estimate().matrix();
         Regions regions = Regions.constructive(link.constellation()).orElseThrow();
-        ComplexMatrix bySlot = LeastPower.constructive("slp", link).signal(frame, channel).conjugateTranspose();
+        ComplexMatrix bySlot =
+                LeastPower.constructive("slp", link).signal(frame, channel).conjugateTranspose();
         for (int slot = 0; slot < link.slots(); slot++) {
             double[] conjugate = new double[2 * link.antennas()];
             double[] multipliers = new double[link.users() * regions.wallsPerSymbol()];

@@ -35,7 +35,8 @@ class BitMetricTest {
                 double metric = (1 - 2 * sent) * llrs[place] / spacing;
                 integral += step * Math.exp(-tilt * metric - noise * noise / 2) / Math.sqrt(2 * Math.PI);
             }
-            assertThat(new BitMetric(axes.real(), mask, sent * mask).factor(value, spacing, tilt, new BitMetric.Slopes()))
+            assertThat(new BitMetric(axes.real(), mask, sent * mask)
+                            .factor(value, spacing, tilt, new BitMetric.Slopes()))
                     .isCloseTo(integral, withinPercentage(1e-3));
         }
     }

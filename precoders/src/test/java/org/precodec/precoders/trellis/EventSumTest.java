@@ -43,7 +43,8 @@ class EventSumTest {
         Trellis trellis = code.view(Trellis.class).orElseThrow();
         String pause = ".*10{" + Integer.numberOfTrailingZeros(trellis.states()) + ",}1.*";
         double[][] factors = new double[USERS][];
-        Arrays.setAll(factors, user -> random.doubles(code.length(), 0.01, 0.5 + user).toArray());
+        Arrays.setAll(
+                factors, user -> random.doubles(code.length(), 0.01, 0.5 + user).toArray());
         double[] sums = new double[USERS];
         byte[] information = new byte[INPUTS];
         byte[] word = new byte[code.length()];

@@ -22,7 +22,9 @@ class VectorArrayKernelTest {
     private final Random random = new Random(1);
 
     private double[] numbers(int count) {
-        return random.doubles(count).map(x -> random.nextGaussian() * Math.pow(100, x)).toArray();
+        return random.doubles(count)
+                .map(x -> random.nextGaussian() * Math.pow(100, x))
+                .toArray();
     }
 
     private static void assertTwins(int count, BiConsumer<ArrayKernel, double[]> operation) {
@@ -74,9 +76,10 @@ class VectorArrayKernelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8})
     void sumProducts(int fan) {
-        List<List<Term>> rows = Stream.generate(() -> Stream.generate(() -> new Term(random.nextInt(9), random.nextInt(5)))
-                        .limit(fan)
-                        .toList())
+        List<List<Term>> rows = Stream.generate(
+                        () -> Stream.generate(() -> new Term(random.nextInt(9), random.nextInt(5)))
+                                .limit(fan)
+                                .toList())
                 .limit(7)
                 .toList();
         ProductTable table = new ProductTable(rows, new Term(0, 0));
