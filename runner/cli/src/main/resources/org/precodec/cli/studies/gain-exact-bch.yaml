@@ -12,9 +12,9 @@ precoders:
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP, sub_block: 13}
   - {type: ccp-exact, label: CCP exact}
-snr_db: 12:2:22
+snr_db: 16:1:19
 snr_reference: transmit
-noise_draws: 5
-stop: {precision: 0.1, max_frames: 10000}
+noise_draws: 10
+stop: {frames: 40000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

@@ -12,9 +12,9 @@ precoders:
   - {type: mmse, label: MMSE}
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP}
-snr_db: 15:3:33
+snr_db: 20:2:32
 snr_reference: transmit
 noise_draws: 10
-stop: {precision: 0.1, max_frames: 20000}
+stop: {precision: 0.05, max_frames: 20000}
 plot: {y: bler}
 report: {baseline: SLP, metric: bler, targets: [1e-2]}

@@ -12,9 +12,9 @@ precoders:
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP, sub_block: 7}
   - {type: ccp-trellis, label: CCP trellis}
-snr_db: 10:2:20
+snr_db: 13:1:17
 snr_reference: transmit
-noise_draws: 1
-stop: {precision: 0.1, max_frames: 3000}
+noise_draws: 4
+stop: {frames: 8000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

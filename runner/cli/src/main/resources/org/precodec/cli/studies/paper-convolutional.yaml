@@ -16,10 +16,10 @@ precoders:
   - {type: vp, label: VP}
   - {type: ccp, label: CCP fixed, sub_block: 10, threshold: fixed}
   - {type: ccp, label: CCP joint, sub_block: 10, threshold: joint}
-snr_db: 3:3:27
+snr_db: 6:2:26
 snr_reference: received
 noise_draws: 1
-stop: {precision: 0.1, max_frames: 3000}
+stop: {precision: 0.15, max_frames: 2500}
 sweep:
   constellation.order: [4, 8, 16]
 plot: {panel: constellation.order}

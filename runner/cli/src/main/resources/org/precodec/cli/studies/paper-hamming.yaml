@@ -12,13 +12,13 @@ precoders:
   - {type: mrt, label: MRT}
   - {type: zf, label: ZF}
   - {type: mmse, label: MMSE}
-  - {type: slp, label: SLP}
   - {type: thp, label: THP}
   - {type: vp, label: VP}
+  - {type: slp, label: SLP}
   - {type: ccp, label: CCP}
-snr_db: 0:3:21
+snr_db: 0:2:24
 snr_reference: received
 noise_draws: 10
-stop: {precision: 0.1, max_frames: 50000}
+stop: {precision: 0.05, max_frames: 50000}
 plot: {points: true}
 report: {baseline: SLP, targets: [1e-2, 1e-3]}

@@ -14,8 +14,8 @@ precoders:
   - {type: thp, label: THP}
   - {type: vp, label: VP}
   - {type: ccp-repetition, label: CCP}
-snr_db: 0:3:21
+snr_db: -4:2:20
 snr_reference: received
 noise_draws: 10
-stop: {precision: 0.1, max_frames: 100000}
+stop: {precision: 0.05, max_frames: 50000}
 report: {baseline: SLP, targets: [1e-2, 1e-3]}

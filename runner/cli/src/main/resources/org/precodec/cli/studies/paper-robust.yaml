@@ -17,7 +17,7 @@ precoders:
   - {type: vp, label: VP}
   - {type: ccp, label: CCP, sub_block: 10}
   - {type: ccp, label: CCP robust, sub_block: 10, robust: true}
-snr_db: 3:3:24
+snr_db: 6:3:27
 snr_reference: received
 noise_draws: 1
 stop: {precision: 0.1, max_frames: 3000}

@@ -15,8 +15,8 @@ precoders:
   - {type: thp, label: THP soft}
   - {type: vp, label: VP soft}
   - {type: ccp, label: CCP hard, sub_block: 10, decoding: hard}
-snr_db: 0:3:18
+snr_db: 4:2:20
 snr_reference: received
 noise_draws: 1
-stop: {precision: 0.1, max_frames: 5000}
+stop: {precision: 0.15, max_frames: 6000}
 report: {baseline: SLP soft, targets: [1e-2, 1e-3]}

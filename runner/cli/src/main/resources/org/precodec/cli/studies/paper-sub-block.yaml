@@ -11,12 +11,12 @@ csi: perfect
 precoders:
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP, sub_block: 10}
-snr_db: [10, 14, 18]
+snr_db: [10, 16]
 snr_reference: received
 noise_draws: 1
-stop: {precision: 0.1, max_frames: 2000}
+stop: {frames: 1200}
 sweep:
   constellation.order: [4, 8, 16]
-  precoders.CCP.sub_block: [2, 4, 6, 8, 10, 14, 20, 30, 50]
+  precoders.CCP.sub_block: [2, 4, 6, 8, 10, 14, 20, 40]
 plot: {x: precoders.CCP.sub_block, panel: constellation.order}
 report: {baseline: SLP}

@@ -15,10 +15,10 @@ precoders:
   - {type: thp, label: THP}
   - {type: vp, label: VP}
   - {type: ccp, label: CCP}
-snr_db: 0:3:18
+snr_db: 4:2:20
 snr_reference: received
 noise_draws: 10
-stop: {precision: 0.1, max_frames: 30000}
+stop: {precision: 0.05, max_frames: 20000}
 sweep:
   users: [3, 4, 5, 6]
 plot: {panel: users}
