@@ -1,7 +1,5 @@
 package org.precodec.spark;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -15,7 +13,6 @@ import org.precodec.cli.cluster.Cluster;
 import org.precodec.cli.cluster.PortableStudy;
 import org.precodec.engine.SimulationException;
 import org.precodec.engine.task.TaskExecutor;
-import org.slf4j.LoggerFactory;
 
 /** Starts a Spark application for a study. A {@code spark.*} system property overrides any default set here. */
 public final class SparkCluster implements Cluster {
@@ -29,11 +26,13 @@ public final class SparkCluster implements Cluster {
 
     @Override
     public TaskExecutor connect(String master, PortableStudy study) {
+        MasterAddress address = new MasterAddress(master);
+        SparkLogs.prepare(address);
         Path archive;
         SparkConf settings;
         try {
             archive = new Shipment(study.files()).pack();
-            settings = settings(new MasterAddress(master));
+            settings = settings(address);
         } catch (IOException failure) {
             throw new UncheckedIOException("the study's files could not be packed for Spark: " + failure, failure);
         }
@@ -48,11 +47,6 @@ public final class SparkCluster implements Cluster {
     }
 
     private static SparkConf settings(MasterAddress master) throws IOException {
-        showOnlyErrors("org.apache.hadoop.util.NativeCodeLoader");
-        if (master.isOnThisMachine()) {
-            // Spark would announce an outside address that it then does not use.
-            showOnlyErrors("org.apache.spark.util.Utils");
-        }
         SparkConf settings = new SparkConf()
                 .setMaster(master.text())
                 .setIfMissing("spark.app.name", "precodec")
@@ -69,12 +63,6 @@ public final class SparkCluster implements Cluster {
             settings.setJars(jars(settings.get("spark.jars", "")));
         }
         return settings;
-    }
-
-    private static void showOnlyErrors(String name) {
-        if (LoggerFactory.getLogger(name) instanceof Logger logger) {
-            logger.setLevel(Level.ERROR);
-        }
     }
 
     /** Adds our jars to those already listed, which under spark-submit include this adapter. */

@@ -80,6 +80,7 @@ final class SparkExecutor implements TaskExecutor {
 
     @Override
     public void close() {
+        SparkLogs.silence();
         if (!context.sc().isStopped()) {
             context.cancelAllJobs();
             context.close();

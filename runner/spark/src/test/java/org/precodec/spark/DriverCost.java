@@ -25,7 +25,7 @@ import org.precodec.engine.task.TaskExecutor;
 
 /** Measures the driver's processor time for a task, by running one-frame tasks as if the cluster had 1000 cores. */
 public final class DriverCost implements TaskExecutor {
-    private static final int TASKS = 6000;
+    private static final int TASKS = 3000;
 
     private final TaskExecutor spark;
     private final AtomicLong done = new AtomicLong();

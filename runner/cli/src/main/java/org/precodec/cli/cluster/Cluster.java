@@ -25,7 +25,8 @@ public interface Cluster {
         Cluster cluster = ServiceLoader.load(Cluster.class).findFirst().orElseThrow(() -> new InputException("""
                 --spark needs Apache Spark, which is optional (a download of 230 MB) and not installed here.
                 In a checkout of Precodec, run: mvn -Pspark package -DskipTests
-                For an unpacked archive, then copy the folder runner/spark/target/lib to 'spark', beside 'bin'."""));
+                For an unpacked archive, then copy the folder runner/spark/target/lib to 'spark', beside 'bin'.
+                On Windows, use WSL."""));
         cluster.check(master);
         return cluster;
     }
