@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Links, frames and outside truths that the tests share. */
+@SuppressWarnings("exports") // Tests are no part of the module.
 public final class Trials {
     private Trials() {}
 

@@ -18,6 +18,7 @@ public record ThresholdSearch(SubBlocks subBlocks) implements FrameSolver {
     private static final int CONTENDERS = 5;
 
     /** Some sub-blocks, designed for one τ. */
+    @SuppressWarnings("ArrayRecordComponent") // Trials are never compared or shared.
     private record Trial(double logThreshold, List<Integer> indices, List<Candidate> blocks, double[] logRisks) {}
 
     @Override

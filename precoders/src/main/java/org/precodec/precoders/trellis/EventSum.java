@@ -5,7 +5,6 @@ import static org.precodec.precoders.kernel.ProductTable.LANES;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.precodec.api.code.Trellis;
 
 /**
@@ -17,7 +16,7 @@ final class EventSum {
     private final TrellisPasses[] groups;
 
     EventSum(Trellis trellis, int users, double discount) {
-        Map<List<Trellis.Branch>, SectionShape> known = new IdentityHashMap<>();
+        IdentityHashMap<List<Trellis.Branch>, SectionShape> known = new IdentityHashMap<>();
         SectionShape[] shapes = trellis.sections().stream()
                 .map(section ->
                         known.computeIfAbsent(section.branches(), list -> new SectionShape(list, trellis.states())))

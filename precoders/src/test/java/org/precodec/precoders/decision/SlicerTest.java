@@ -63,7 +63,7 @@ class SlicerTest {
             double real = 2 * random.nextGaussian();
             double imaginary = 2 * random.nextGaussian();
             double[][] chances = chances("qam" + order, label, real, imaginary, true);
-            double[] first = order == 4 ? paperOneBit(label >> 1, real) : paperTwoBits(label >> order / 8, real);
+            double[] first = order == 4 ? paperOneBit(label >> 1, real) : paperTwoBits(label >> (order / 8), real);
             double[] second = order == 16 ? paperTwoBits(label & 3, -imaginary) : paperOneBit(label & 1, -imaginary);
             assertThat(new double[] {chances[0][0], chances[1][0]}).containsExactly(first, within(1e-9));
             assertThat(new double[] {chances[0][1], chances[1][1]}).containsExactly(second, within(1e-9));
