@@ -26,12 +26,14 @@ final class Ingredients {
     private static final int SIMULATION_VERSION = 1;
 
     private final Function<Provider, Origin> origins;
+    private final List<LaterSetting> laterSettings;
     private final Map<Origin, Map<Path, String>> plugins = new LinkedHashMap<>();
     private final Map<Path, String> inputs = new LinkedHashMap<>();
     private final Set<RunFile.Source> providers = new LinkedHashSet<>();
 
-    Ingredients(Function<Provider, Origin> origins) {
+    Ingredients(Function<Provider, Origin> origins, List<LaterSetting> laterSettings) {
         this.origins = origins;
+        this.laterSettings = laterSettings;
     }
 
     /** Returns what stands for an input file in an identity. */
@@ -39,10 +41,11 @@ final class Ingredients {
         return Lineage.HASH + inputs.computeIfAbsent(input, Origin::sha256);
     }
 
-    /** Adds the code that computes a point to the identity that its settings give it. */
+    /** Returns a point's stored identity: its settings, less the neutral later ones, and the code that computes it. */
     SortedMap<String, String> identify(Point point, SortedMap<String, String> settings) {
         Scenario scenario = point.scenario();
         SortedMap<String, String> identity = new TreeMap<>(settings);
+        laterSettings.forEach(setting -> setting.omitIfNeutral(identity));
         identity.put(Lineage.SIMULATION, Integer.toString(SIMULATION_VERSION));
         add(identity, "constellation", scenario.constellation());
         add(identity, "code", scenario.code());

@@ -62,7 +62,7 @@ public final class Recording implements AutoCloseable {
         this.presentation = presentation;
         this.provenance = provenance;
         this.notes = notes;
-        this.ingredients = new Ingredients(provenance.origins());
+        this.ingredients = new Ingredients(provenance.origins(), LaterSetting.ALL);
         this.run = new Run(study, ingredients::hash);
         List<Point> points = run.results().points();
         List<SortedMap<String, String>> settings = run.identities();
