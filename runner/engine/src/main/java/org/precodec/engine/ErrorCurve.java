@@ -29,6 +29,7 @@ public final class ErrorCurve {
      * Collects one curve's points that have frames, over the SNR that was asked for.
      *
      * @param rate {@code Point::ber} or {@code Point::bler}
+     * @throws IllegalArgumentException if the points belong to several curves or scenarios
      */
     public static ErrorCurve of(List<Point> points, Function<Point, Estimate> rate) {
         return collect(
@@ -52,6 +53,11 @@ public final class ErrorCurve {
             Function<Point, Estimate> rate) {
         ErrorCurve curve = empty();
         for (Point point : points) {
+            Point first = points.get(0);
+            if (!point.curve().equals(first.curve()) || !point.scenario().equals(first.scenario())) {
+                throw new IllegalArgumentException(
+                        "these points belong to several curves or scenarios; pass those of one curve in one scenario");
+            }
             if (point.frames() > 0) {
                 curve = curve.with(axis.applyAsDouble(point), margin.applyAsDouble(point), rate.apply(point));
             }

@@ -1,6 +1,7 @@
 package org.precodec.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -66,5 +67,20 @@ class ErrorCurveTest {
                 .orElseThrow();
         assertThat(13.0).isBetween(snr.low(), snr.high());
         assertThat(snr.high() - snr.low()).isLessThan(0.8);
+    }
+
+    @Test
+    void refusesThePointsOfSeveralCurvesOrScenarios() {
+        Scenario.Builder link = Toys.matchedLink(8).snrDb(10, 12).stop(StopRule.ofFrames(10));
+        Scenario one = link.build();
+        Scenario otherSeed = link.seed(2).build();
+        Scenario twoCurves =
+                link.addCurve(one.curves().get(0).withLabel("other")).build();
+        for (Study study : List.of(Study.of(one, otherSeed), Study.of(twoCurves))) {
+            List<Point> points = Simulation.of(study).results().points();
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> ErrorCurve.overTransmitSnr(points, Point::ber))
+                    .withMessageContaining("several curves");
+        }
     }
 }
