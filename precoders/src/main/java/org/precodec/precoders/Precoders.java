@@ -20,6 +20,10 @@ import org.precodec.precoders.symbollevel.SlpPrecoder;
  * <p>Each is built for one link and serves one thread. None draws random numbers, and none changes its signal when the
  * channel and the noise deviation are scaled together. A link that a precoder cannot serve is refused with an
  * {@link InputException} that says what it needs.
+ *
+ * <p>Below, Ĥ is the channel estimate (users × antennas), P the precoding matrix (antennas × users) before it is scaled
+ * to the budget ρ, K the number of users and σ² the noise variance. "The paper" is Nguyen, Choi, Ottersten and
+ * Swindlehurst, "Channel-Coded Precoding for Multi-User MISO Systems" (arXiv 2410.22640).
  */
 public final class Precoders {
     private Precoders() {}

@@ -15,7 +15,13 @@ public interface CodeStructure extends Viewable {
     /** Returns k, the number of information bits in one code word. */
     int informationLength();
 
-    /** Describes a code that a host simulator encodes and decodes by itself. */
+    /**
+     * Describes a code that a host simulator encodes and decodes by itself.
+     *
+     * @param length n, in bits
+     * @param informationLength k, in bits
+     * @param views at most one of each class
+     */
     static CodeStructure of(int length, int informationLength, View... views) {
         record Described(int length, int informationLength, List<View> views) implements CodeStructure {}
         return new Described(length, informationLength, List.of(views));

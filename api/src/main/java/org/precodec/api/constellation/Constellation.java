@@ -38,6 +38,8 @@ public interface Constellation extends Viewable {
     /**
      * Builds a constellation from distinct points in the order of their labels, scaled to unit mean energy. It searches
      * all points for each sample, gives exact LLRs, and offers each view that its points fit.
+     *
+     * @param points 2^m points of any scale, with real and imaginary parts in turn
      */
     static Constellation of(double... points) {
         return new PointSet(points);

@@ -5,7 +5,10 @@ import org.precodec.api.ComplexMatrix;
 import org.precodec.api.Link;
 import org.precodec.api.channel.ChannelEstimate;
 
-/** All that the transmitter knows of one frame. It never sees the true channel or the noise. */
+/**
+ * All that the transmitter knows of one frame. It never sees the true channel or the noise. Users, slots and bits count
+ * from 0. Powers are linear, and σ² has the unit of |h|²·ρ.
+ */
 public final class Frame {
     private final Link link;
     private final ChannelEstimate estimate;

@@ -20,7 +20,12 @@ public final class Transmission {
         this.precodingMatrix = precodingMatrix;
     }
 
-    /** Sends a signal, which is not copied and must have ‖X‖² ≤ ρ·slots. */
+    /**
+     * Sends any signal.
+     *
+     * @param signal X, antennas × slots, with ‖X‖² ≤ ρ·slots; it is not copied
+     * @param receivers one for each user, in their order
+     */
     public static Transmission of(ComplexMatrix signal, List<Receiver> receivers) {
         return new Transmission(signal, receivers, null);
     }

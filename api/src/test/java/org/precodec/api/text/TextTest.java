@@ -32,7 +32,8 @@ class TextTest {
                 .filter(Double::isFinite)
                 .forEach(value ->
                         assertThat(Numbers.parse(Numbers.format(value))).isEqualTo(value));
-        assertThat(Numbers.format(Numbers.parse("2.0e+23")) + " " + Numbers.format(100)).isEqualTo("2e23 100");
+        assertThat(Numbers.format(Numbers.parse("2.0e+23")) + " " + Numbers.format(100))
+                .isEqualTo("2e23 100");
     }
 
     @ParameterizedTest

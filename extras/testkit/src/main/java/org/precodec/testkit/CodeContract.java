@@ -148,9 +148,9 @@ public abstract class CodeContract extends ProviderContract<CodeProvider> {
         Code code = create();
         code.view(Repetition.class).ifPresent(repetition -> {
             for (byte[] information : messages(code)) {
-                byte[] expected = new byte[information.length * repetition.times()];
+                byte[] expected = new byte[information.length * repetition.copies()];
                 for (int i = 0; i < expected.length; i++) {
-                    expected[i] = information[i / repetition.times()];
+                    expected[i] = information[i / repetition.copies()];
                 }
                 assertArrayEquals(expected, Codewords.encode(code, information), "the code word under " + repetition);
             }

@@ -16,7 +16,8 @@ import org.precodec.api.provider.Provider;
 import org.precodec.api.provider.Settings;
 
 /**
- * The rules for a provider of any kind. Extend one of the five subclasses.
+ * The rules for a provider of any kind. Extend one of the five subclasses. JUnit calls their public methods, and later
+ * releases may add more, for rules that the API already states.
  *
  * @param <P> the service
  */

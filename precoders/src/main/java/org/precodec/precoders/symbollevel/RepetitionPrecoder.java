@@ -19,8 +19,8 @@ public final class RepetitionPrecoder implements Precoder {
     /** Refuses a link that it cannot serve. */
     public RepetitionPrecoder(Link link) {
         int bits = link.constellation().bitsPerSymbol();
-        int times = link.code().view(Repetition.class).map(Repetition::times).orElse(0);
-        if (times == 0 || times % bits != 0) {
+        int copies = link.code().view(Repetition.class).map(Repetition::copies).orElse(0);
+        if (copies == 0 || copies % bits != 0) {
             throw new InputException("ccp-repetition needs symbols that each carry copies of one bit, so with "
                     + bits + " bits in a symbol it needs the code {type: repetition, n: " + bits + "}, or a multiple"
                     + " of that length; for other codes use ccp");

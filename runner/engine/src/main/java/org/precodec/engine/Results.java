@@ -3,7 +3,10 @@ package org.precodec.engine;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The state of a simulation at one moment. It is immutable. Only the engine implements it, and may add methods. */
+/**
+ * The state of a simulation at one moment. It is immutable. Only the engine implements it, and later releases may add
+ * methods.
+ */
 public interface Results {
     /** Returns every point of the study, also those without frames yet: by scenario, then curve, then SNR. */
     List<Point> points();
@@ -13,7 +16,7 @@ public interface Results {
         return points().stream().noneMatch(point -> point.stoppedBy() == StoppedBy.UNFINISHED);
     }
 
-    /** Returns a rough forecast of the time left, once there is something to base it on. */
+    /** Returns a rough forecast of the seconds left, once there is something to base it on. */
     OptionalDouble secondsLeft();
 
     /** Returns what the user should know to read the results, such as that a file's draws are used again. */

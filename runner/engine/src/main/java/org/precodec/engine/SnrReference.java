@@ -2,7 +2,10 @@ package org.precodec.engine;
 
 import org.precodec.engine.pilot.Pilot;
 
-/** What a study's SNR values measure. ρ is the power budget, σ² the noise variance, and ḡ the channel's mean gain. */
+/**
+ * What a study's SNR values measure. ρ is the power budget, σ² the noise variance, and ḡ the channel's mean gain. Later
+ * releases may add references.
+ */
 public enum SnrReference {
     /** ρ·ḡ/σ². */
     TRANSMIT,

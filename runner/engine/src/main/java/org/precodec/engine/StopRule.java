@@ -9,12 +9,12 @@ import org.precodec.api.InputException;
  * When a point has enough frames. It is immutable.
  *
  * <p>A point stops once it meets all of its goals (precision, errors), or at the first of its limits (frames, seconds).
- * A rule without a goal runs a fixed number of frames. Methods refuse a value out of range with an {@link
- * InputException}.
+ * A rule without a goal runs a fixed number of frames, and one with a goal has a limit of a million until it is given
+ * another. Methods refuse a value out of range with an {@link InputException}.
  */
 public final class StopRule {
     /** The frames after which a rule with a goal gives up, unless it is told otherwise. */
-    public static final long DEFAULT_MAX_FRAMES = 1_000_000;
+    private static final long DEFAULT_MAX_FRAMES = 1_000_000;
 
     private static final long MOST_FRAMES = 1_000_000_000_000L;
     private static final int UNSET = 0;

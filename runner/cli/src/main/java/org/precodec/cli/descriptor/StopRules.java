@@ -39,7 +39,7 @@ final class StopRules {
                 .map(rule -> errors.map(rule::withMinErrors).orElse(rule))
                 .or(() -> errors.map(StopRule::ofMinErrors))
                 .orElse(StopRule.ofPrecision(DEFAULT_PRECISION));
-        StopRule rule = goal.withMaxFrames(stop.get(Keys.MAX_FRAMES).orElse(StopRule.DEFAULT_MAX_FRAMES));
+        StopRule rule = stop.get(Keys.MAX_FRAMES).map(goal::withMaxFrames).orElse(goal);
         rule.precision().ifPresent(precision -> stop.fill(Keys.PRECISION, precision));
         stop.fill(Keys.MAX_FRAMES, rule.maxFrames());
         return rule;
