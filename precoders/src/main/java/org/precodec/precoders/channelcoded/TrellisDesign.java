@@ -23,11 +23,13 @@ import org.precodec.precoders.trellis.TrellisRisk;
  * design by sub-blocks spreads them evenly first. With soft decoding every bit keeps its slope, and that is not needed.
  */
 final class TrellisDesign implements FrameSolver {
-    private static final Effort EFFORT = new Effort(150, 5e-4, 6);
+    /** The bound is loose, so a frame that reaches the goal fails far less often than once in 10⁵. */
+    private static final Effort EFFORT = new Effort(150, 1e-3, 6, Math.log(1e-5));
+
     private static final Effort ROUGH = new Effort(200, 1e-2, 3);
 
     /** The rough design gives up at most one bit for this many slots' worth of redundancy. */
-    private static final double REDUNDANT_SLOTS = 3;
+    private static final double REDUNDANT_SLOTS = 5;
 
     /** Tilts start at this share of what would be best if every bit had the start's margin. */
     private static final double FIRST_TILT = 0.7;
@@ -43,7 +45,7 @@ final class TrellisDesign implements FrameSolver {
         preparation = hard
                 ? new SubBlockDesign(link, length, ThresholdRule.FIXED).byQuasiNewton(ROUGH)
                 : (problem, start) -> start;
-        TrellisRisk risk = new TrellisRisk(link, trellis, hard ? Math.pow(2, -rate / 2) : 1);
+        TrellisRisk risk = new TrellisRisk(link, trellis, hard ? Math.pow(2, -rate) : 1);
         search = new QuasiNewton(new Objective(link, link.slots(), risk), Thresholds.PER_USER, Criterion.ALL, EFFORT);
     }
 

@@ -59,6 +59,9 @@ final class Lbfgs {
     /** Moves a point downhill, and returns the value there. */
     double minimize(double[] point) {
         double value = function.value(point);
+        if (value < effort.goal()) {
+            return value;
+        }
         function.gradient(point, gradient);
         function.metric(metric);
         pairs = 0;
@@ -72,7 +75,7 @@ final class Lbfgs {
             }
             meanFall += (iteration == 0 ? 1 : RECENCY) * (value - next - meanFall);
             value = next;
-            boolean settled = iteration > 1 && effort.isSettled(value, meanFall);
+            boolean settled = value < effort.goal() || (iteration > 1 && effort.isSettled(value, meanFall));
             if (!settled) {
                 remember(point);
             }

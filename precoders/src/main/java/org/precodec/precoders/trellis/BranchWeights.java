@@ -7,20 +7,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.precodec.api.code.Trellis;
 
-/** The weight of each section's outputs, the product of the discounted w of the bits they set, for a lane of users. */
+/** The weight of each section's outputs, the product of the w of the bits they set, for a user in each lane. */
 final class BranchWeights {
     /** For each section, the offset of its first output in an array of weights. The last entry is that array's length. */
     final int[] starts;
-
-    private final double discount;
 
     /** The bits of output i, over all sections, are {@code bits[firstBits[i]]} up to those of the next output. */
     private final int[] firstBits;
 
     private final int[] bits;
 
-    BranchWeights(Trellis trellis, SectionShape[] shapes, double discount) {
-        this.discount = discount;
+    /** For each entry of {@link #bits}, its output. */
+    private final int[] owners;
+
+    BranchWeights(Trellis trellis, SectionShape[] shapes) {
         starts = new int[shapes.length + 1];
         List<Integer> firsts = new ArrayList<>(List.of(0));
         List<Integer> sent = new ArrayList<>();
@@ -38,25 +38,41 @@ final class BranchWeights {
         }
         firstBits = firsts.stream().mapToInt(Integer::intValue).toArray();
         bits = sent.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    /** Writes one lane of the weights. */
-    void multiply(double[] factors, int lane, double[] weights) {
-        for (int output = 0, next = 0; output < firstBits.length - 1; output++) {
-            double weight = 1;
-            for (; next < firstBits[output + 1]; next++) {
-                weight *= discount * factors[bits[next]];
-            }
-            weights[LANES * output + lane] = weight;
+        owners = new int[bits.length];
+        for (int output = 0; output < firstBits.length - 1; output++) {
+            Arrays.fill(owners, firstBits[output], firstBits[output + 1], output);
         }
     }
 
-    /** Turns one lane of derivatives by each output's ln weight into derivatives by each bit's ln w. */
-    void distribute(double[] outputShares, int lane, double[] shares) {
+    /** Writes the weights, from w by bit and lane. */
+    void multiply(double[] factors, double[] weights) {
+        for (int output = 0; output < firstBits.length - 1; output++) {
+            double lane0 = 1;
+            double lane1 = 1;
+            double lane2 = 1;
+            double lane3 = 1;
+            for (int i = firstBits[output]; i < firstBits[output + 1]; i++) {
+                int at = LANES * bits[i];
+                lane0 *= factors[at];
+                lane1 *= factors[at + 1];
+                lane2 *= factors[at + 2];
+                lane3 *= factors[at + 3];
+            }
+            weights[LANES * output] = lane0;
+            weights[LANES * output + 1] = lane1;
+            weights[LANES * output + 2] = lane2;
+            weights[LANES * output + 3] = lane3;
+        }
+    }
+
+    /** Turns derivatives by each output's ln weight into derivatives by ln w, by bit and lane. */
+    void distribute(double[] outputShares, double[] shares) {
         Arrays.fill(shares, 0);
-        for (int output = 0, next = 0; output < firstBits.length - 1; output++) {
-            for (; next < firstBits[output + 1]; next++) {
-                shares[bits[next]] += outputShares[LANES * output + lane];
+        for (int i = 0; i < bits.length; i++) {
+            int from = LANES * owners[i];
+            int to = LANES * bits[i];
+            for (int lane = 0; lane < LANES; lane++) {
+                shares[to + lane] += outputShares[from + lane];
             }
         }
     }

@@ -14,14 +14,20 @@ import org.precodec.api.code.Trellis;
 final class EventSum {
     private final BranchWeights branchWeights;
     private final TrellisPasses[] groups;
+    private final double discount;
 
-    EventSum(Trellis trellis, int users, double discount) {
+    /** A number for each bit and lane. */
+    private final double[] byLane;
+
+    EventSum(Trellis trellis, int users, int length, double discount) {
         IdentityHashMap<List<Trellis.Branch>, SectionShape> known = new IdentityHashMap<>();
         SectionShape[] shapes = trellis.sections().stream()
                 .map(section ->
                         known.computeIfAbsent(section.branches(), list -> new SectionShape(list, trellis.states())))
                 .toArray(SectionShape[]::new);
-        branchWeights = new BranchWeights(trellis, shapes, discount);
+        branchWeights = new BranchWeights(trellis, shapes);
+        this.discount = discount;
+        byLane = new double[LANES * length];
         groups = new TrellisPasses[(users + LANES - 1) / LANES];
         Arrays.setAll(groups, group -> new TrellisPasses(shapes, trellis.states(), branchWeights.starts));
     }
@@ -31,9 +37,14 @@ final class EventSum {
         for (int first = 0; first < factors.length; first += LANES) {
             TrellisPasses passes = groups[first / LANES];
             int count = Math.min(LANES, factors.length - first);
+            Arrays.fill(byLane, 0);
             for (int lane = 0; lane < count; lane++) {
-                branchWeights.multiply(factors[first + lane], lane, passes.weights);
+                double[] row = factors[first + lane];
+                for (int bit = 0; bit < row.length; bit++) {
+                    byLane[LANES * bit + lane] = discount * row[bit];
+                }
             }
+            branchWeights.multiply(byLane, passes.weights);
             System.arraycopy(passes.forward(), 0, logSums, first, count);
         }
     }
@@ -43,8 +54,12 @@ final class EventSum {
         for (int first = 0; first < shares.length; first += LANES) {
             double[] outputShares =
                     groups[first / LANES].backward(Arrays.copyOfRange(userWeights, first, first + LANES));
+            branchWeights.distribute(outputShares, byLane);
             for (int lane = 0; lane < Math.min(LANES, shares.length - first); lane++) {
-                branchWeights.distribute(outputShares, lane, shares[first + lane]);
+                double[] row = shares[first + lane];
+                for (int bit = 0; bit < row.length; bit++) {
+                    row[bit] = byLane[LANES * bit + lane];
+                }
             }
         }
     }

@@ -100,8 +100,10 @@ final class TrellisPasses {
                 double logScale = (exponent[lane] + exponents[stretch][lane]) * LN_2 - logSums[lane];
                 scales[lane] = laneWeights[lane] * Math.exp(logScale);
             }
-            for (int i = starts[first]; i < starts[end]; i++) {
-                shares[i] = shares[i] * weights[i] * scales[i & (LANES - 1)];
+            for (int i = starts[first]; i < starts[end]; i += LANES) {
+                for (int lane = 0; lane < LANES; lane++) {
+                    shares[i + lane] = shares[i + lane] * weights[i + lane] * scales[lane];
+                }
             }
         }
         return shares;

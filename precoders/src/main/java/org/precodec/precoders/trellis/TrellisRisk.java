@@ -2,6 +2,7 @@ package org.precodec.precoders.trellis;
 
 import org.precodec.api.Decoding;
 import org.precodec.api.Link;
+import org.precodec.api.code.FreeDistance;
 import org.precodec.api.code.Trellis;
 import org.precodec.api.constellation.AmplitudeAxes;
 import org.precodec.api.precoder.Frame;
@@ -12,18 +13,20 @@ import org.precodec.precoders.objective.Risk;
  * The sum, over the error events of a code's trellis, of the product of a Chernoff factor w for each bit of the event.
  *
  * <p>Every w is multiplied by a discount. One below 1 weakens the many long events, which overlap and seldom happen
- * alone, but rule the sum in a fade.
+ * alone, but rule the sum in a fade. Where the code tells its free distance, that many bits of each event are exempt.
  */
 public final class TrellisRisk implements Risk {
     private final BitFactors bitFactors;
     private final EventSum events;
+    private final double logExemption;
     private final double[][] factors;
     private final double[][] shares;
 
     /** Prepares for whole code words. Soft decoding needs the view {@link AmplitudeAxes}. */
     public TrellisRisk(Link link, Trellis trellis, double discount) {
         bitFactors = link.decoding() == Decoding.HARD ? new HardFactors(link) : new SoftFactors(link);
-        events = new EventSum(trellis, link.users(), discount);
+        events = new EventSum(trellis, link.users(), link.code().length(), discount);
+        logExemption = -Math.log(discount) * link.code().view(FreeDistance.class).map(FreeDistance::distance).orElse(0);
         factors = new double[link.users()][link.code().length()];
         shares = new double[link.users()][link.code().length()];
     }
@@ -37,6 +40,9 @@ public final class TrellisRisk implements Risk {
     public void evaluate(Reception reception, double[] logRisks) {
         bitFactors.evaluate(reception, factors);
         events.evaluate(factors, logRisks);
+        for (int user = 0; user < logRisks.length; user++) {
+            logRisks[user] += logExemption;
+        }
     }
 
     @Override

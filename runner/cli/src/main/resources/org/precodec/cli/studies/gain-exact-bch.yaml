@@ -10,11 +10,11 @@ channel: {type: rayleigh, path_loss_exponent: 2.6, reference_loss_db: 30, min_di
 csi: perfect
 precoders:
   - {type: slp, label: SLP}
-  - {type: ccp, label: CCP, sub_block: 13}
+  - {type: ccp, label: CCP, sub_block: 16}
   - {type: ccp-exact, label: CCP exact}
 snr_db: 16:1:19
 snr_reference: transmit
 noise_draws: 10
-stop: {frames: 40000}
+stop: {frames: 30000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

@@ -12,9 +12,9 @@ precoders:
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP, sub_block: 10}
   - {type: ccp-trellis, label: CCP trellis}
-snr_db: 22:2:32
+snr_db: 22:3:37
 snr_reference: transmit
 noise_draws: 4
-stop: {frames: 3000}
+stop: {frames: 2000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

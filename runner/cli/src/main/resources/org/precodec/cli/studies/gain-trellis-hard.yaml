@@ -10,9 +10,9 @@ channel: {type: rayleigh, path_loss_exponent: 2.6, reference_loss_db: 30, min_di
 csi: perfect
 precoders:
   - {type: slp, label: SLP}
-  - {type: ccp, label: CCP, sub_block: 7}
+  - {type: ccp, label: CCP, sub_block: 5}
   - {type: ccp-trellis, label: CCP trellis}
-snr_db: 13:1:17
+snr_db: 13:1:16
 snr_reference: transmit
 noise_draws: 4
 stop: {frames: 8000}

@@ -11,9 +11,9 @@ csi: perfect
 precoders:
   - {type: mmse, label: MMSE}
   - {type: slp, label: SLP}
-  - {type: ccp, label: CCP, sub_block: 70}
+  - {type: ccp, label: CCP, sub_block: 126}
   - {type: ccp-trellis, label: CCP trellis}
-snr_db: 10:1:14
+snr_db: 10.5:1:13.5
 snr_reference: transmit
 noise_draws: 4
 stop: {frames: 5000}

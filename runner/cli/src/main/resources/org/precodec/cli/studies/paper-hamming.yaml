@@ -16,9 +16,9 @@ precoders:
   - {type: vp, label: VP}
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP}
-snr_db: 0:2:24
+snr_db: 0:2:18
 snr_reference: received
 noise_draws: 10
 stop: {precision: 0.05, max_frames: 50000}
 plot: {points: true}
-report: {baseline: SLP, targets: [1e-2, 1e-3]}
+report: {baseline: SLP, targets: [1e-2, 3e-3]}

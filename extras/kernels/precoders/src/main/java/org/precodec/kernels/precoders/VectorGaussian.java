@@ -9,7 +9,7 @@ import org.precodec.precoders.kernel.Gaussian;
 
 /**
  * {@link Gaussian} on vectors. The steps are separate loops over the arrays, because the compiler stops inlining in a
- * larger one, and then allocates the vectors.
+ * larger one, and then allocates the vectors. The polynomials are written out, because it does not unroll them.
  */
 final class VectorGaussian {
     private static final double[] TAIL = Gaussian.tailCoefficients();
@@ -42,11 +42,12 @@ final class VectorGaussian {
                     .reinterpretAsDoubles();
             DoubleVector square = rest.mul(rest);
             DoubleVector even = square.mul(EXPONENTIAL[0]).add(EXPONENTIAL[2]);
-            DoubleVector odd = DoubleVector.broadcast(WIDE, EXPONENTIAL[1]);
-            for (int term = 3; term < EXPONENTIAL.length; term += 2) {
-                odd = odd.mul(square).add(EXPONENTIAL[term]);
-                even = even.mul(square).add(EXPONENTIAL[term + 1]);
-            }
+            DoubleVector odd = square.mul(EXPONENTIAL[1]).add(EXPONENTIAL[3]);
+            even = even.mul(square).add(EXPONENTIAL[4]);
+            odd = odd.mul(square).add(EXPONENTIAL[5]);
+            even = even.mul(square).add(EXPONENTIAL[6]);
+            odd = odd.mul(square).add(EXPONENTIAL[7]);
+            even = even.mul(square).add(EXPONENTIAL[8]);
             odd.mul(rest).add(even).mul(power).intoArray(target, i);
         }
     }
@@ -57,11 +58,18 @@ final class VectorGaussian {
             DoubleVector t = DoubleVector.broadcast(WIDE, Gaussian.KNEE).div(size.add(Gaussian.KNEE));
             DoubleVector square = t.mul(t);
             DoubleVector even = square.mul(TAIL[0]).add(TAIL[2]);
-            DoubleVector odd = DoubleVector.broadcast(WIDE, TAIL[1]);
-            for (int term = 3; term < TAIL.length; term += 2) {
-                odd = odd.mul(square).add(TAIL[term]);
-                even = even.mul(square).add(TAIL[term + 1]);
-            }
+            DoubleVector odd = square.mul(TAIL[1]).add(TAIL[3]);
+            even = even.mul(square).add(TAIL[4]);
+            odd = odd.mul(square).add(TAIL[5]);
+            even = even.mul(square).add(TAIL[6]);
+            odd = odd.mul(square).add(TAIL[7]);
+            even = even.mul(square).add(TAIL[8]);
+            odd = odd.mul(square).add(TAIL[9]);
+            even = even.mul(square).add(TAIL[10]);
+            odd = odd.mul(square).add(TAIL[11]);
+            even = even.mul(square).add(TAIL[12]);
+            odd = odd.mul(square).add(TAIL[13]);
+            even = even.mul(square).add(TAIL[14]);
             odd.mul(t).add(even).mul(t).intoArray(target, i);
         }
     }
