@@ -26,7 +26,11 @@ public final class TrellisRisk implements Risk {
     public TrellisRisk(Link link, Trellis trellis, double discount) {
         bitFactors = link.decoding() == Decoding.HARD ? new HardFactors(link) : new SoftFactors(link);
         events = new EventSum(trellis, link.users(), link.code().length(), discount);
-        logExemption = -Math.log(discount) * link.code().view(FreeDistance.class).map(FreeDistance::distance).orElse(0);
+        logExemption = -Math.log(discount)
+                * link.code()
+                        .view(FreeDistance.class)
+                        .map(FreeDistance::distance)
+                        .orElse(0);
         factors = new double[link.users()][link.code().length()];
         shares = new double[link.users()][link.code().length()];
     }
