@@ -16,14 +16,17 @@ final class Announcement {
     private final boolean hasThresholds;
     private final double leastDistance;
 
-    /** A move beyond this level harms no decision. Counted as noise, it would shift the zeros of exact LLRs. */
-    private final double outermost;
+    /** A move beyond this level of an axis harms no decision. Counted as noise, it would shift the zeros of exact LLRs. */
+    private final double[] outermost = new double[2];
 
     Announcement(Link link) {
         constellation = link.constellation();
         hasThresholds = Slicer.hasThresholds(link);
         leastDistance = Start.leastDistance(constellation);
-        outermost = Arrays.stream(constellation.points()).max().orElseThrow();
+        double[] points = constellation.points();
+        for (int i = 0; i < points.length; i++) {
+            outermost[i % 2] = Math.max(outermost[i % 2], points[i]);
+        }
     }
 
     /** Returns the receiver for a user's noiseless received values and threshold, both in the frame's own units. */
@@ -31,9 +34,9 @@ final class Announcement {
         double[] symbols = frame.symbols().row(user);
         double fit = hasThresholds ? 0 : fit(symbols, received);
         double gain = fit > 0 ? fit : bounded(threshold, received, Math.sqrt(frame.disturbance(user))) / leastDistance;
-        double edge = hasThresholds ? gain * outermost : Double.POSITIVE_INFINITY;
         double residue = 0;
         for (int i = 0; i < symbols.length; i++) {
+            double edge = hasThresholds ? gain * outermost[i % 2] : Double.POSITIVE_INFINITY;
             double move =
                     (Math.abs(received[i]) < edge ? received[i] : Math.copySign(edge, received[i])) - gain * symbols[i];
             residue += move * move;

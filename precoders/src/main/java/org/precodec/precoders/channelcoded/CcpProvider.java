@@ -26,8 +26,8 @@ public final class CcpProvider implements PrecoderProvider {
     /** The length of a sub-block. */
     public static final Parameter<Integer> SUB_BLOCK = Parameter.integer(
                     "sub_block",
-                    "The slots in a sub-block. Without it, a code that corrects at most one error is one sub-block, and"
-                            + " a stronger one gets 10.",
+                    "The slots in a sub-block. Without it, a block code that corrects at most one error is one sub-block,"
+                            + " and other codes get 10.",
                     1,
                     1_000_000)
             .optional();
@@ -151,11 +151,13 @@ public final class CcpProvider implements PrecoderProvider {
 
     private static int usualLength(Link link) {
         Optional<Integer> corrected = link.code().view(ErrorCorrection.class).map(ErrorCorrection::errors);
+        if (link.code().view(FreeDistance.class).isPresent()) {
+            return USUAL_LENGTH;
+        }
         if (corrected.isPresent()) {
             return corrected.get() > 1 ? USUAL_LENGTH : link.slots();
         }
-        if (link.code().view(FreeDistance.class).isEmpty()
-                && link.code().view(Trellis.class).isEmpty()) {
+        if (link.code().view(Trellis.class).isEmpty()) {
             throw new InputException("ccp cannot choose a sub-block length, as this code does not tell how many errors"
                     + " it corrects (the view ErrorCorrection); set sub_block, for example to " + USUAL_LENGTH);
         }

@@ -31,6 +31,8 @@ final class ChannelCodedPrecoder implements Precoder {
      */
     private static final double WIDEST_MARGIN = 7;
 
+    private static final double MOST_NUMBERS = 5e7;
+
     private final Start start;
     private final FrameSolver solver;
     private final boolean robust;
@@ -48,6 +50,15 @@ final class ChannelCodedPrecoder implements Precoder {
         if (!Slicer.serves(link)) {
             throw new InputException(name + " needs a constellation that offers the view AmplitudeAxes or PhaseRing;"
                     + " use qam or psk, or a linear precoder");
+        }
+    }
+
+    /** Refuses a design whose tables would hold more numbers than a thread should keep. */
+    static void requireRoom(String name, double numbers) {
+        if (numbers > MOST_NUMBERS) {
+            throw new InputException(name + " would need " + Math.round(numbers * Double.BYTES / 1e6)
+                    + " MB for each thread, over the limit of " + Math.round(MOST_NUMBERS * Double.BYTES / 1e6)
+                    + " MB; use a shorter or weaker code, fewer users, or ccp");
         }
     }
 

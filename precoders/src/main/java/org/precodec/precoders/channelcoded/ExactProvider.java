@@ -37,7 +37,9 @@ public final class ExactProvider implements PrecoderProvider {
                     maximise  Π over users of (1 − F),    F = P[more than t wrong bits in the code word]
 
                 The search starts from MMSE's signal, so it serves any number of users. With 8-QAM and above, each user
-                gets a threshold of its own. It needs QAM or PSK, and a code that offers the view ErrorCorrection.
+                gets a threshold of its own in a word of 16 slots or more.
+
+                It needs QAM or PSK, and a code that offers the view ErrorCorrection.
 
                 F is the failure of a decoder that corrects t errors and no more. A Viterbi decoder corrects far more in
                 a long frame, so use ccp-trellis for convolutional codes.
@@ -57,8 +59,9 @@ public final class ExactProvider implements PrecoderProvider {
                 .orElseThrow(() -> new InputException("ccp-exact needs a code that tells how many errors it corrects"
                         + " (the view ErrorCorrection), as hamming and bch do; for this code use ccp with a sub_block"))
                 .errors();
+        ChannelCodedPrecoder.requireRoom(name(), 2.0 * link.users() * link.slots() * (errors + 1.0));
         Objective objective = new Objective(link, link.slots(), new CountRisk(link, link.slots(), errors));
-        BlockSolver search = new QuasiNewton(objective, Thresholds.PER_USER, Criterion.ALL, EFFORT);
+        BlockSolver search = new QuasiNewton(objective, Thresholds.forWord(link.slots()), Criterion.ALL, EFFORT);
         return new ChannelCodedPrecoder(
                 link,
                 Start.mmse(link),

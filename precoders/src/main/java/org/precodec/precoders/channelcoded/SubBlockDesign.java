@@ -41,12 +41,12 @@ record SubBlockDesign(Link link, int length, ThresholdRule rule) {
     /** Algorithm 1, inside Algorithm 2 with its ζ and ξ where sub-blocks share a free threshold. */
     FrameSolver byProjectedGradient(Schedule schedule, double growth, double decay) {
         SubBlocks blocks = cut(objective -> new ProjectedGradient(objective, thresholds(), schedule), 0);
-        if (!sharesThreshold()) {
-            return blocks;
-        }
-        Schedule standStill = new Schedule(0, 0, 0, 1, 0);
-        SubBlocks judge = cut(objective -> new ProjectedGradient(objective, thresholds(), standStill), 0);
-        return new ThresholdLadder(blocks, judge, growth, decay);
+        return sharesThreshold() ? new ThresholdLadder(blocks, judge(), growth, decay) : blocks;
+    }
+
+    /** Algorithm 1 without iterations only tells a start's risk. */
+    private SubBlocks judge() {
+        return cut(objective -> new ProjectedGradient(objective, thresholds(), new Schedule(0, 0, 0, 1, 0)), 0);
     }
 
     private SubBlocks cut(Function<Objective, BlockSolver> solvers, double restartedShare) {

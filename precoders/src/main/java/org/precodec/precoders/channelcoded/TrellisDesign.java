@@ -46,7 +46,8 @@ final class TrellisDesign implements FrameSolver {
                 ? new SubBlockDesign(link, length, ThresholdRule.FIXED).byQuasiNewton(ROUGH)
                 : (problem, start) -> start;
         TrellisRisk risk = new TrellisRisk(link, trellis, hard ? Math.pow(2, -rate) : 1);
-        search = new QuasiNewton(new Objective(link, link.slots(), risk), Thresholds.PER_USER, Criterion.ALL, EFFORT);
+        search = new QuasiNewton(
+                new Objective(link, link.slots(), risk), Thresholds.forWord(link.slots()), Criterion.ALL, EFFORT);
     }
 
     @Override

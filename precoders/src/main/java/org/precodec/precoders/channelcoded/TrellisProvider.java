@@ -10,6 +10,7 @@ import org.precodec.api.precoder.Precoder;
 import org.precodec.api.precoder.PrecoderProvider;
 import org.precodec.api.provider.Parameter;
 import org.precodec.api.provider.Settings;
+import org.precodec.precoders.trellis.TrellisRisk;
 
 /** Provides {@code ccp-trellis}. */
 public final class TrellisProvider implements PrecoderProvider {
@@ -29,7 +30,8 @@ public final class TrellisProvider implements PrecoderProvider {
                     minimise  Σ over users of ln(1 + B),    B = Σ over error events of Π over the event's bits of w
 
                 w is a bit's Chernoff factor, for hard or for soft decoding as the curve has it. The search serves any
-                number of users. With 8-QAM and above, each user gets a threshold of its own.
+                number of users. With 8-QAM and above, each user gets a threshold of its own in a word of 16 slots or
+                more.
 
                 It needs a code that offers the view Trellis, punctured or not. Hard decoding takes QAM or PSK, and soft
                 decoding QAM. Time and memory grow with users × states × sections.
@@ -53,6 +55,7 @@ public final class TrellisProvider implements PrecoderProvider {
             throw new InputException("ccp-trellis with soft decoding needs a constellation that offers the view"
                     + " AmplitudeAxes; use qam, or decoding: hard");
         }
+        ChannelCodedPrecoder.requireRoom(name(), TrellisRisk.size(trellis, link.users()));
         return new ChannelCodedPrecoder(
                 link, Start.mmse(link), new TrellisDesign(link, trellis), settings.get(ChannelCodedPrecoder.ROBUST));
     }

@@ -51,6 +51,7 @@ public final class ProjectedGradient implements BlockSolver {
     public double improve(Problem problem, int firstSlot, Candidate best) {
         WhitenedChannel channel = problem.channel();
         objective.load(problem.frame(), firstSlot);
+        Arrays.fill(current.signal, 0);
         current.put(0, best);
         double least = Double.POSITIVE_INFINITY;
         double step = schedule.step;

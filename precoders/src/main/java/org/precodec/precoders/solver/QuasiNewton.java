@@ -26,9 +26,10 @@ public final class QuasiNewton implements BlockSolver {
         Candidate found = function.candidate(point);
         // The search only descends, but from the start and on the channel that it was given.
         if (!exactStart || !problem.eased().equals(problem.channel()) || !Double.isFinite(value)) {
+            boolean searched = Double.isFinite(value);
             value = function.measure(problem.channel(), found);
             double before = function.measure(problem.channel(), block);
-            if (!(value <= before)) {
+            if (!searched || value > before) {
                 return before;
             }
         }

@@ -32,7 +32,7 @@ public final class SubBlocks implements FrameSolver {
 
     @Override
     public Candidate solve(Problem problem, Candidate start) {
-        List<Candidate> blocks = split(problem, start);
+        List<Candidate> blocks = starts(problem, start);
         improveAll(problem, blocks);
         return join(blocks);
     }
@@ -41,17 +41,16 @@ public final class SubBlocks implements FrameSolver {
      * Cuts a start into starts within their budgets. Each gets all of its budget, unless that would move its points off
      * their thresholds.
      */
-    List<Candidate> split(Problem problem, Candidate start) {
-        boolean hasThresholds = Slicer.hasThresholds(problem.frame().link());
+    List<Candidate> starts(Problem problem, Candidate start) {
+        List<Candidate> blocks = split(start);
+        blocks.forEach(Slicer.hasThresholds(problem.frame().link()) ? Candidate::project : Candidate::spendBudget);
+        return blocks;
+    }
+
+    List<Candidate> split(Candidate whole) {
         List<Candidate> blocks = new ArrayList<>();
         for (int first = 0; first < slots; first += length) {
-            Candidate block = start.part(first, Math.min(length, slots - first));
-            if (hasThresholds) {
-                block.project();
-            } else {
-                block.spendBudget();
-            }
-            blocks.add(block);
+            blocks.add(whole.part(first, Math.min(length, slots - first)));
         }
         return blocks;
     }
@@ -72,6 +71,12 @@ public final class SubBlocks implements FrameSolver {
             }
         }
         return logRisks;
+    }
+
+    /** Improves all sub-blocks, and returns the largest ln risk that is left. */
+    double worstRisk(Problem problem, List<Candidate> blocks) {
+        double[] logRisks = improveAll(problem, blocks);
+        return logRisks[Criterion.indexOfLargest(logRisks)];
     }
 
     double improve(Problem problem, int index, Candidate block) {

@@ -1,12 +1,14 @@
 package org.precodec.precoders.solver;
 
-import java.util.Arrays;
 import java.util.List;
 import org.precodec.precoders.objective.Candidate;
 
 /**
  * The paper's Algorithm 2: design all sub-blocks for one τ, raise τ by ζ while the worst of them improves, and lower it
  * by ξ until it is back at the best one.
+ *
+ * <p>SLP moves power between sub-blocks, which the problem forbids, so the start is judged after its projection. If no τ
+ * beats that, the start stands as it was given.
  *
  * @param search designs sub-blocks for a fixed τ
  * @param judge leaves sub-blocks as they are and tells their risk
@@ -16,14 +18,14 @@ import org.precodec.precoders.objective.Candidate;
 public record ThresholdLadder(SubBlocks search, SubBlocks judge, double growth, double decay) implements FrameSolver {
     @Override
     public Candidate solve(Problem problem, Candidate start) {
-        List<Candidate> starts = search.split(problem, start);
-        List<Candidate> best = starts;
+        List<Candidate> starts = search.starts(problem, start);
+        List<Candidate> best = search.split(start);
         double bestThreshold = start.thresholds[0];
-        double least = worst(judge.improveAll(problem, starts));
+        double least = judge.worstRisk(problem, starts);
         double threshold = growth * bestThreshold;
         while (threshold > bestThreshold) {
             List<Candidate> blocks = SubBlocks.withThreshold(starts, threshold);
-            double logRisk = worst(search.improveAll(problem, blocks));
+            double logRisk = search.worstRisk(problem, blocks);
             if (logRisk < least) {
                 best = blocks;
                 bestThreshold = threshold;
@@ -34,9 +36,5 @@ public record ThresholdLadder(SubBlocks search, SubBlocks judge, double growth, 
             }
         }
         return search.join(best);
-    }
-
-    private static double worst(double[] logRisks) {
-        return Arrays.stream(logRisks).max().orElseThrow();
     }
 }

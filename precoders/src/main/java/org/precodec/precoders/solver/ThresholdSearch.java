@@ -23,7 +23,7 @@ public record ThresholdSearch(SubBlocks subBlocks) implements FrameSolver {
 
     @Override
     public Candidate solve(Problem problem, Candidate start) {
-        List<Candidate> blocks = subBlocks.split(problem, start);
+        List<Candidate> blocks = subBlocks.starts(problem, start);
         List<Integer> indices = IntStream.range(0, blocks.size()).boxed().toList();
         Trial first = new Trial(Math.log(start.thresholds[0]), indices, blocks, subBlocks.improveAll(problem, blocks));
         Trial chosen = descend(problem, worstOf(first));

@@ -7,5 +7,12 @@ public enum Thresholds {
     /** One for all users. */
     SHARED,
     /** One for each user. */
-    PER_USER
+    PER_USER;
+
+    private static final int FEWEST_SLOTS = 16;
+
+    /** Returns one for each user, unless the word is so short that a user's own threshold would give its bits away. */
+    public static Thresholds forWord(int slots) {
+        return slots < FEWEST_SLOTS ? SHARED : PER_USER;
+    }
 }

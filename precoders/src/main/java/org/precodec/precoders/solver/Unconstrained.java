@@ -75,7 +75,8 @@ final class Unconstrained implements Lbfgs.Function {
         for (int i = 0; i < tilts; i++) {
             point[tiltsAt + i] = Math.log(start.tilts[i]);
         }
-        return !spare;
+        return !spare
+                && (thresholds != 1 || Arrays.stream(start.thresholds).allMatch(each -> each == start.thresholds[0]));
     }
 
     /** Returns the candidate at a point, which the next call overwrites. */
@@ -92,9 +93,10 @@ final class Unconstrained implements Lbfgs.Function {
         return current;
     }
 
-    /** Returns the measure that is minimised, for any candidate and channel. */
+    /** Returns the measure that is minimised, for any candidate and channel. It is infinite where a risk overflows. */
     double measure(WhitenedChannel over, Candidate candidate) {
-        return criterion.of(objective.evaluate(over, candidate), weights);
+        double measure = criterion.of(objective.evaluate(over, candidate), weights);
+        return Double.isNaN(measure) ? Double.POSITIVE_INFINITY : measure;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.precodec.api.code.Trellis;
 import org.precodec.api.constellation.AmplitudeAxes;
 import org.precodec.api.precoder.Frame;
 import org.precodec.precoders.decision.Reception;
+import org.precodec.precoders.kernel.ProductTable;
 import org.precodec.precoders.objective.Risk;
 
 /**
@@ -33,6 +34,18 @@ public final class TrellisRisk implements Risk {
                         .orElse(0);
         factors = new double[link.users()][link.code().length()];
         shares = new double[link.users()][link.code().length()];
+    }
+
+    /** Returns about how many numbers an instance keeps. */
+    public static double size(Trellis trellis, int users) {
+        int lanes = Math.max(users, ProductTable.LANES);
+        double size = 0;
+        for (Trellis.Section section : trellis.sections()) {
+            int bits = section.positions().size();
+            double outputs = Math.min(section.branches().size(), Math.pow(2, bits));
+            size += lanes * (trellis.states() + 2 * outputs) + outputs * bits;
+        }
+        return size;
     }
 
     @Override

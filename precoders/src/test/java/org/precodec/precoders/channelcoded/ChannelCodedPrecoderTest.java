@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.precodec.api.Link;
 import org.precodec.api.channel.ChannelEstimate;
 import org.precodec.api.code.CodeStructure;
 import org.precodec.api.code.ErrorCorrection;
+import org.precodec.api.code.FreeDistance;
 import org.precodec.api.constellation.Constellation;
 import org.precodec.api.precoder.Frame;
 import org.precodec.api.precoder.Precoder;
@@ -73,7 +75,7 @@ class ChannelCodedPrecoderTest {
         Link link = link(constellation);
         Frame exact = Trials.frame(link, 12, random);
         Frame unsure =
-                Frame.of(link, ChannelEstimate.of(exact.estimate().matrix(), 0.1), 0.05, 1, Trials.words(link, random));
+                Frame.of(link, ChannelEstimate.of(exact.estimate().matrix(), 0.1), 0.3, 1, Trials.words(link, random));
         List<Precoder> plain = designs(link, false);
         List<Precoder> robust = designs(link, true);
         for (int i = 0; i < plain.size(); i++) {
@@ -150,6 +152,37 @@ class ChannelCodedPrecoderTest {
     }
 
     @Test
+    void aShortWordsUsersShareOneThreshold() {
+        Link link = Trials.link(3, 3, Codes.hamming(7), "qam16");
+        Transmission sent = Precoders.ccpExact(link, false).precode(Trials.frame(link, 15, random), random);
+        assertThat(SolversTest.gain(sent, 1)).isEqualTo(SolversTest.gain(sent, 0));
+    }
+
+    @Test
+    void softTrellisDesignIsKeptWhereItsStartsBoundOverflows() {
+        Link link = Link.of(5, 4, Trials.convolutional(40), Trials.constellation("qam4"), Decoding.SOFT);
+        Frame frame = Trials.frame(link, 80, random);
+        double[] mmse = Precoders.mmse(link, PowerRule.FRAME)
+                .precode(frame, random)
+                .signal()
+                .data();
+        double[] own = Precoders.ccpTrellis(link, false)
+                .precode(frame, random)
+                .signal()
+                .data();
+        assertThat(IntStream.range(0, own.length)).anyMatch(i -> Math.abs(own[i] - mmse[i]) > 0.01);
+    }
+
+    @Test
+    void aWeakConvolutionalCodeStillGetsSubBlocks() {
+        Link link = Trials.link(2, 2, CodeStructure.of(60, 50, new ErrorCorrection(1), new FreeDistance(4)), "qam4");
+        Frame frame = Trials.frame(link, 8, random);
+        Precoder tens = Precoders.ccp(link, CcpOptions.defaults().withSubBlock(10));
+        assertThat(Precoders.ccp(link).precode(frame, random).signal().data())
+                .isEqualTo(tens.precode(frame, random).signal().data());
+    }
+
+    @Test
     void refusalsNameTheMissingViewAndAWayOut() {
         Link mute = Trials.link(2, 2, CodeStructure.of(40, 20), "qam4");
         assertRefused(() -> Precoders.ccp(mute), "set sub_block");
@@ -160,6 +193,8 @@ class ChannelCodedPrecoderTest {
         Link hamming = Trials.link(2, 2, Codes.hamming(7), "qam4");
         assertRefused(
                 () -> Precoders.ccp(hamming, CcpOptions.defaults().withIterations(9, 3)), "solver: projected-gradient");
+        Link huge = Trials.link(4, 4, CodeStructure.of(1_000_000, 9, new ErrorCorrection(500)), "qam4");
+        assertRefused(() -> Precoders.ccpExact(huge, false), "over the limit");
         assertRefused(() -> CcpOptions.defaults().withSubBlock(0), "out of range");
     }
 

@@ -60,7 +60,7 @@ class SymbolLevelTest {
     @ParameterizedTest
     @ValueSource(strings = {"qam4", "qam8", "qam16", "qam256", "psk2", "psk4", "psk8", "psk16"})
     void everySlotAgreesWithCoordinateAscent(String constellation) {
-        Link link = Trials.link(3, 5, Codes.uncoded(72), constellation);
+        Link link = Trials.link(3, 5, Codes.uncoded(48), constellation);
         Frame frame = Trials.frame(link, 10, random);
         ComplexMatrix channel = frame.estimate().matrix();
         Regions regions = Regions.constructive(link.constellation()).orElseThrow();
@@ -69,7 +69,7 @@ class SymbolLevelTest {
         for (int slot = 0; slot < link.slots(); slot++) {
             double[] conjugate = new double[2 * link.antennas()];
             double[] multipliers = new double[link.users() * regions.wallsPerSymbol()];
-            for (int step = 0; step < 500 * multipliers.length; step++) {
+            for (int step = 0; step < 3000 * multipliers.length; step++) {
                 int index = step % multipliers.length;
                 int user = index % link.users();
                 Wall wall = regions.wall(frame.label(user, slot), index / link.users());

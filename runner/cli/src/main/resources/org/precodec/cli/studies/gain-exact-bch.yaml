@@ -15,6 +15,6 @@ precoders:
 snr_db: 16:1:19
 snr_reference: transmit
 noise_draws: 10
-stop: {frames: 30000}
+stop: {frames: 20000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

@@ -12,9 +12,9 @@ precoders:
   - {type: slp, label: SLP}
   - {type: ccp, label: CCP, sub_block: 10}
   - {type: ccp-trellis, label: CCP trellis}
-snr_db: 22:3:37
+snr_db: [22, 25, 28, 32, 36]
 snr_reference: transmit
 noise_draws: 4
-stop: {frames: 2000}
+stop: {frames: 1500}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

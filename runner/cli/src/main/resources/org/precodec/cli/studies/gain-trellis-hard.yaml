@@ -15,6 +15,6 @@ precoders:
 snr_db: 13:1:16
 snr_reference: transmit
 noise_draws: 4
-stop: {frames: 8000}
+stop: {frames: 5000}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

@@ -16,6 +16,6 @@ precoders:
 snr_db: 10.5:1:13.5
 snr_reference: transmit
 noise_draws: 4
-stop: {frames: 5000}
+stop: {frames: 2500}
 plot: {y: bler}
 report: {baseline: CCP, metric: bler, targets: [1e-2]}

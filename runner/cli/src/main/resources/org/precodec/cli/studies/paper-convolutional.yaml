@@ -16,11 +16,11 @@ precoders:
   - {type: vp, label: VP}
   - {type: ccp, label: CCP fixed, sub_block: 10, threshold: fixed}
   - {type: ccp, label: CCP joint, sub_block: 10, threshold: joint}
-snr_db: 6:2:26
+snr_db: 6:3:24
 snr_reference: received
 noise_draws: 1
-stop: {precision: 0.15, max_frames: 2500}
+stop: {precision: 0.15, max_frames: 1200}
 sweep:
   constellation.order: [4, 8, 16]
 plot: {panel: constellation.order}
-report: {baseline: SLP, targets: [1e-2, 1e-3]}
+report: {baseline: SLP, targets: [3e-2, 1e-2]}

@@ -21,4 +21,4 @@ snr_db: 6:3:27
 snr_reference: received
 noise_draws: 1
 stop: {precision: 0.1, max_frames: 3000}
-report: {baseline: CCP, targets: [1e-2]}
+report: {baseline: CCP, targets: [3e-2, 2e-2]}

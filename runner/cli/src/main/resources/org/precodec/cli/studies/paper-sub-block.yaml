@@ -14,9 +14,9 @@ precoders:
 snr_db: [10, 16]
 snr_reference: received
 noise_draws: 1
-stop: {frames: 1200}
+stop: {frames: 700}
 sweep:
   constellation.order: [4, 8, 16]
-  precoders.CCP.sub_block: [2, 4, 6, 8, 10, 14, 20, 40]
+  precoders.CCP.sub_block: [2, 4, 6, 10, 16, 28]
 plot: {x: precoders.CCP.sub_block, panel: constellation.order}
 report: {baseline: SLP}
