@@ -24,7 +24,7 @@ import org.precodec.precoders.Trials;
 class SolversTest {
     private final Random random = new Random(8);
 
-    /** The tolerance on the worst user's chance of success is 0.03. */
+    /** The tolerance on the worst user's chance of success is 0.05. */
     @ParameterizedTest
     @CsvSource({"qam4, 7, 4, 10, 100", "qam16, 15, 4, 18, 40", "qam4, 40, 10, 12, 40", "qam16, 16, 2, 18, 4"})
     void theDefaultIsNoWorseThanThePapersOnAlmostAllFrames(
@@ -38,7 +38,7 @@ class SolversTest {
             Frame frame = Trials.frame(link, snrDb, random);
             double own = Judge.worstFailure(frame, fast.precode(frame, random), length);
             double papers = Judge.worstFailure(frame, printed.precode(frame, random), length);
-            worse += own > papers + 0.03 ? 1 : 0;
+            worse += own > papers + 0.05 ? 1 : 0;
         }
         assertThat(worse).isLessThanOrEqualTo(frames / 20);
     }

@@ -9,13 +9,13 @@ decoding: hard
 channel: {type: rayleigh, path_loss_exponent: 2.6, reference_loss_db: 30, min_distance: 200, max_distance: 300}
 csi: perfect
 precoders:
+  - {type: slp, label: SLP}
+  - {type: ccp, label: CCP}
   - {type: mrt, label: MRT}
   - {type: zf, label: ZF}
   - {type: mmse, label: MMSE}
   - {type: thp, label: THP}
   - {type: vp, label: VP}
-  - {type: slp, label: SLP}
-  - {type: ccp, label: CCP}
 snr_db: 0:2:18
 snr_reference: received
 noise_draws: 10
