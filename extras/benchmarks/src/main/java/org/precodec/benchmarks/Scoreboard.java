@@ -155,7 +155,8 @@ public final class Scoreboard implements AutoCloseable {
         Entry usual = race.enter(vector, workload + code + " 15 1", warmUpSeconds);
         Entry plain = race.enter(scalar, workload + code + " 15 1", warmUpSeconds);
         Entry longer = race.enter(vector, workload + longCode + " 15 1", warmUpSeconds);
-        race.run(2 * warmUpSeconds);
+        // The time of a search varies widely from frame to frame, so the slow precoders get far longer.
+        race.run(4 * warmUpSeconds * warmUpSeconds);
         double growth = timeRatio(longer, usual);
         table.row(
                 precoder,
@@ -170,7 +171,7 @@ public final class Scoreboard implements AutoCloseable {
     private record Row(String label, String workload, double target, int trials) {
         /** The channel-coded designs have far more code for the compiler to get through. */
         double warmUpSeconds() {
-            return workload.contains("ccp") ? 5 : 2.5;
+            return workload.contains("ccp") ? 6 : 5;
         }
     }
 

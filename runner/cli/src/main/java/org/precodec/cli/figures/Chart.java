@@ -94,9 +94,10 @@ public record Chart(Metric metric, Abscissa x, Decades y, List<Series> series, L
                 Identity identity = variants.get(variant);
                 int index = series.size();
                 Style style = families ? Style.of(family, variant) : Style.of(index, 0);
-                if (identities.size() <= Marker.values().length) {
+                List<Marker> markers = List.of(Marker.values());
+                if (identities.size() <= markers.size()) {
                     // A bound or a lone point has no line to tell it by.
-                    style = new Style(style.colour(), Marker.values()[index], style.dash());
+                    style = new Style(style.colour(), markers.get(index), style.dash());
                 }
                 series.put(identity, new Series(index, Wording.curve(identity.label, identity.values), style));
             }
